@@ -1,0 +1,74 @@
+/** The whole product in one process: the services and the gateway, on one data folder. */
+import type { Router } from 'express';
+import { createGateway } from '../../gateway/app.ts';
+import { listen } from '../../gateway/door.ts';
+import {
+  AccountService,
+  type EnsurePlatformAdminResponse,
+} from '../../protos/generated/identity.ts';
+import type { Clock } from '../clock.ts';
+import type { Settings } from '../config.ts';
+import { claimDataFolder } from '../data-folder.ts';
+import { isProblem, SetupError } from '../errors.ts';
+import { createLogger } from '../log.ts';
+import { startBackend, type Backend } from './backend.ts';
+
+export interface Embedded {
+  /** Where this process answers. */
+  url: string;
+  publicUrl: string;
+  backend: Backend;
+  platformAdmin: EnsurePlatformAdminResponse;
+  stop(): Promise<void>;
+}
+
+export interface EmbeddedOptions {
+  settings: Settings;
+  clock: Clock;
+  demoRoutes?: Router;
+  /** Runs when the services are up, before the first request is answered. */
+  prepare?(backend: Backend): Promise<void>;
+}
+
+async function ensurePlatformAdmin(
+  backend: Backend,
+  password?: string,
+): Promise<EnsurePlatformAdminResponse> {
+  try {
+    return await backend.connect(AccountService).ensurePlatformAdmin({ password });
+  } catch (error) {
+    if (!isProblem(error, 'VALIDATION_ERROR')) throw error;
+    throw new SetupError(`COMPLYARK_ADMIN_PASSWORD was refused. ${error.message}`);
+  }
+}
+
+export async function startEmbedded({
+  settings,
+  clock,
+  demoRoutes,
+  prepare,
+}: EmbeddedOptions): Promise<Embedded> {
+  const log = createLogger(settings.COMPLYARK_LOG_LEVEL);
+  await using opened = new AsyncDisposableStack();
+  opened.use(claimDataFolder(settings.COMPLYARK_DATA_DIR));
+  // Made before the door, so that it closes after it.
+  const behindTheDoor = opened.use(new AsyncDisposableStack());
+  const door = await listen(settings);
+  opened.defer(door.close);
+
+  const publicUrl = settings.COMPLYARK_PUBLIC_URL ?? door.url;
+  const backend = behindTheDoor.use(await startBackend({ settings, publicUrl, clock, log }));
+  const { connect, signingKey } = backend;
+  backend.startJobs();
+  await prepare?.(backend);
+  // Last, so that no failure can come between making the first password and showing it.
+  const platformAdmin = await ensurePlatformAdmin(backend, settings.COMPLYARK_ADMIN_PASSWORD);
+
+  const checkReady = (): Promise<unknown> => connect(AccountService).countUsers();
+  door.open(
+    createGateway({ settings, publicUrl, signingKey, connect, log, checkReady, demoRoutes }),
+  );
+
+  const running = opened.move();
+  return { url: door.url, publicUrl, backend, platformAdmin, stop: () => running.disposeAsync() };
+}

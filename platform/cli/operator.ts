@@ -1,0 +1,55 @@
+/** Commands for whoever runs the installation. They work whether or not the server is running. */
+import { AccountService } from '../../protos/generated/identity.ts';
+import { instant, ShiftableClock } from '../clock.ts';
+import type { Settings } from '../config.ts';
+import { holdsData } from '../data-folder.ts';
+import { SetupError } from '../errors.ts';
+import type { Event } from '../events/event.ts';
+import { parkedEvents, replayParked } from '../events/failed-events.ts';
+import { createLogger, print } from '../log.ts';
+import { counted } from '../text.ts';
+import { startBackend, type Backend } from './backend.ts';
+
+const clock = new ShiftableClock();
+
+function openInstallation(settings: Settings): Promise<Backend> {
+  const folder = settings.COMPLYARK_DATA_DIR;
+  if (!holdsData(folder)) {
+    throw new SetupError(
+      `${folder} holds no ComplyArk data. Set COMPLYARK_DATA_DIR to the folder that does.`,
+    );
+  }
+  const log = createLogger(settings.COMPLYARK_LOG_LEVEL);
+  return startBackend({ settings, clock, log, publicUrl: settings.COMPLYARK_PUBLIC_URL ?? '' });
+}
+
+export async function resetPassword(
+  settings: Settings,
+  username = 'complyarkadmin',
+): Promise<void> {
+  await using backend = await openInstallation(settings);
+  const { temporaryPassword } = await backend.connect(AccountService).recoverAccount({ username });
+  print(`Temporary password for ${username}: ${temporaryPassword}`);
+  print('Its sessions have ended and two-step sign-in is off.');
+}
+
+export async function listParked(settings: Settings): Promise<void> {
+  await using backend = await openInstallation(settings);
+  let total = 0;
+  for (const [service, db] of backend.databases) {
+    for (const { eventId, consumer, event, reason } of await parkedEvents(db)) {
+      const { type, occurredAt } = JSON.parse(event) as Event;
+      print([eventId, occurredAt, type, `${service}/${consumer}`, reason].join('\t'));
+      total++;
+    }
+  }
+  print(`${counted(total, 'event')} parked.`);
+}
+
+export async function replay(settings: Settings, eventId?: string): Promise<void> {
+  await using backend = await openInstallation(settings);
+  let total = 0;
+  for (const db of backend.databases.values())
+    total += await replayParked(db, instant(clock), eventId);
+  print(`${counted(total, 'event')} will be tried again by the running server.`);
+}

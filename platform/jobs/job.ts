@@ -1,0 +1,83 @@
+import { SECOND } from '../clock.ts';
+import type { Logger } from '../log.ts';
+import { LEASE_TERM, type Lease } from './lease.ts';
+
+/** Long enough for a burst of changes to be handled as one batch. */
+const WAKE_DELAY = 25;
+const MAX_BACK_OFF = 30 * SECOND;
+
+export interface JobPlan {
+  name: string;
+  /** Milliseconds between runs. The first is at start-up. */
+  every: number;
+  /** Does one bounded batch. Resolving to true asks to be run again at once. */
+  run(): Promise<boolean | void>;
+}
+
+/** Scheduled work that runs on one replica, and never twice at a time. */
+export class Job {
+  readonly #plan: JobPlan;
+  readonly #lease: Lease;
+  readonly #log: Logger;
+  #started = false;
+  #timer: NodeJS.Timeout | undefined;
+  #dueAt = Infinity;
+  #failures = 0;
+  #latest: Promise<boolean> = Promise.resolve(false);
+
+  constructor(plan: JobPlan, lease: Lease, log: Logger) {
+    this.#plan = plan;
+    this.#lease = lease;
+    this.#log = log;
+  }
+
+  start(): void {
+    this.#started = true;
+    this.#runIn(0);
+  }
+
+  /** Runs soon, because there is new work. */
+  wake(): void {
+    if (this.#failures === 0) this.#runIn(WAKE_DELAY);
+  }
+
+  /** Runs after any run under way, and says whether there may be more to do. */
+  runNow(): Promise<boolean> {
+    this.#latest = this.#latest.then(() => this.#run());
+    return this.#latest;
+  }
+
+  async stop(): Promise<void> {
+    this.#started = false;
+    clearTimeout(this.#timer);
+    await this.#latest;
+  }
+
+  #runIn(delay: number): void {
+    const dueAt = performance.now() + delay;
+    if (!this.#started || dueAt >= this.#dueAt) return;
+    clearTimeout(this.#timer);
+    this.#dueAt = dueAt;
+    this.#timer = setTimeout(() => void this.runNow(), delay);
+  }
+
+  async #run(): Promise<boolean> {
+    if (!this.#started) return false;
+    clearTimeout(this.#timer);
+    this.#dueAt = Infinity;
+    try {
+      if (!(await this.#lease.hold())) {
+        this.#runIn(Math.min(this.#plan.every, LEASE_TERM));
+        return false;
+      }
+      const more = (await this.#plan.run()) === true;
+      this.#failures = 0;
+      this.#runIn(more ? 0 : this.#plan.every);
+      return more;
+    } catch (error) {
+      this.#log.warn({ err: error, job: this.#plan.name }, 'job failed and will be tried again');
+      this.#runIn(Math.min(2 ** this.#failures++ * SECOND, MAX_BACK_OFF));
+      return false;
+    }
+  }
+}
