@@ -1,0 +1,22 @@
+/** The words for things that both staff and the public see. */
+import type { Outcome, Period, RequestType } from '../../protos/generated/requests.ts';
+
+export const REQUEST_TYPE_NAMES: Record<RequestType, string> = {
+  ACCESS: 'Access',
+  CORRECTION: 'Correction',
+  ERASURE: 'Erasure',
+  NOMINATION: 'Nomination',
+  WITHDRAW_CONSENT: 'Withdrawal of consent',
+};
+
+export const OUTCOME_NAMES: Record<Outcome, string> = {
+  FULFILLED: 'Fulfilled',
+  PARTLY_FULFILLED: 'Partly fulfilled',
+  REFUSED: 'Refused',
+  WITHDRAWN: 'Withdrawn',
+  DUPLICATE: 'Duplicate',
+};
+
+export function formatPeriod({ length, unit }: Period): string {
+  return `${length} ${unit === 'MONTHS' ? 'month' : 'day'}${length === 1 ? '' : 's'}`;
+}
