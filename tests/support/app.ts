@@ -1,0 +1,51 @@
+import { mkdtempSync, rmSync } from 'node:fs';
+import os from 'node:os';
+import path from 'node:path';
+import { startEmbedded } from '../../platform/cli/embedded.ts';
+import { ShiftableClock } from '../../platform/clock.ts';
+import { readSettings } from '../../platform/config.ts';
+import { Client } from './client.ts';
+import { Mailbox } from './mailbox.ts';
+import { ADMIN_PASSWORD, type Site } from './people.ts';
+
+export function scratchFolder() {
+  return mkdtempSync(path.join(os.tmpdir(), 'complyark-test-'));
+}
+
+export const TEST_SETTINGS = {
+  PORT: '0',
+  COMPLYARK_ADMIN_PASSWORD: ADMIN_PASSWORD,
+  COMPLYARK_RATE_LIMIT: 'off',
+  COMPLYARK_MAIL_ECHO: 'off',
+  COMPLYARK_SQL_GUARD: 'on',
+  COMPLYARK_LOG_LEVEL: 'error',
+};
+
+/** The whole product on a free port and a new data folder, with a clock that the test can shift. */
+export async function startApp(settings: Record<string, string> = {}) {
+  const dataDir = settings.COMPLYARK_DATA_DIR ?? scratchFolder();
+  const clock = new ShiftableClock();
+  const embedded = await startEmbedded({
+    clock,
+    settings: readSettings({ ...TEST_SETTINGS, ...settings, COMPLYARK_DATA_DIR: dataDir }),
+  });
+  const { url, backend } = embedded;
+  const site: Site = { url, mail: new Mailbox(dataDir, backend.settle) };
+  return {
+    ...site,
+    dataDir,
+    clock,
+    /** Calls a service over gRPC, as another service would. */
+    connect: backend.connect,
+    grpcAddress: backend.grpcAddress,
+    /** Delivers every event and runs every scheduled job. */
+    settle: backend.settle,
+    visitor: () => new Client(url),
+    async stop() {
+      await embedded.stop();
+      if (!settings.COMPLYARK_DATA_DIR) rmSync(dataDir, { recursive: true, force: true });
+    },
+  };
+}
+
+export type App = Awaited<ReturnType<typeof startApp>>;
