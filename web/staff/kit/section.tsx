@@ -1,0 +1,48 @@
+import { Box, Paper, Stack, Typography } from '@mui/material';
+import { useId, type ReactNode } from 'react';
+
+interface SectionProps {
+  title: string;
+  description?: ReactNode;
+  actions?: ReactNode;
+  /** Lets a table run from edge to edge. */
+  flush?: boolean;
+  children?: ReactNode;
+}
+
+const PADDING = { xs: 2, sm: 2.5 };
+
+export function Section({ title, description, actions, flush, children }: SectionProps): ReactNode {
+  const titleId = useId();
+  return (
+    <Paper
+      component="section"
+      variant="outlined"
+      aria-labelledby={titleId}
+      sx={{ minWidth: 0, overflow: 'clip' }}
+    >
+      <Stack
+        direction="row"
+        spacing={1.5}
+        sx={{ p: PADDING, flexWrap: 'wrap', alignItems: 'flex-start' }}
+      >
+        <Box sx={{ flex: '1 1 200px', minWidth: 0 }}>
+          <Typography id={titleId} variant="h2">
+            {title}
+          </Typography>
+          {description && (
+            <Typography component="div" color="textSecondary" sx={{ mt: 0.25 }}>
+              {description}
+            </Typography>
+          )}
+        </Box>
+        {actions}
+      </Stack>
+      {children && (
+        <Box sx={flush ? { borderTop: 1, borderColor: 'divider' } : { px: PADDING, pb: PADDING }}>
+          {children}
+        </Box>
+      )}
+    </Paper>
+  );
+}

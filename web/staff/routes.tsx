@@ -1,0 +1,56 @@
+import type { ComponentType } from 'react';
+import { Outlet, ScrollRestoration, type RouteObject } from 'react-router';
+import { Loading } from './kit/loaded.tsx';
+import { CrashPage, NotFoundPage } from './kit/problem-pages.tsx';
+import { Allowed, Home, SignedIn } from './session/gates.tsx';
+import { Shell } from './shell/shell.tsx';
+
+/** A page's code is fetched when it is first opened. */
+function page(path: string, load: () => Promise<{ default: ComponentType }>): RouteObject {
+  return { path, lazy: async () => ({ Component: (await load()).default }) };
+}
+
+const organisationPortal: RouteObject[] = [];
+
+const adminPortal: RouteObject[] = [];
+
+const portals: RouteObject = {
+  // Inside the shell, so that a page which fails leaves the navigation working.
+  errorElement: <CrashPage />,
+  children: [
+    { path: '/app', element: <Allowed to="useDesk" />, children: organisationPortal },
+    { path: '/admin', element: <Allowed to="managePlatform" />, children: adminPortal },
+    { path: '*', element: <NotFoundPage /> },
+  ],
+};
+
+export const routes: RouteObject[] = [
+  {
+    element: (
+      <>
+        <Outlet />
+        <ScrollRestoration />
+      </>
+    ),
+    errorElement: (
+      <main>
+        <CrashPage />
+      </main>
+    ),
+    hydrateFallbackElement: <Loading />,
+    children: [
+      page('/login', () => import('./sign-in/sign-in-page.tsx')),
+      page('/admin/login', () => import('./sign-in/sign-in-page.tsx')),
+      page('/forgot-password', () => import('./sign-in/forgot-password-page.tsx')),
+      page('/reset-password', () => import('./sign-in/reset-password-page.tsx')),
+      page('/change-password', () => import('./sign-in/change-password-page.tsx')),
+      {
+        element: <SignedIn />,
+        children: [
+          { path: '/', element: <Home /> },
+          { element: <Shell />, children: [portals] },
+        ],
+      },
+    ],
+  },
+];
