@@ -1,3 +1,46 @@
 import { defineService } from '../../platform/service.ts';
+import {
+  AccountService,
+  AuthService,
+  ProfileService,
+  RequesterAuthService,
+  SystemUserService,
+  UserService,
+} from '../../protos/generated/identity.ts';
+import { accountHandlers } from './accounts/handlers.ts';
+import { accountMail } from './mail/account-mail.ts';
+import { migrations } from './migrations.ts';
+import { passwordHandlers } from './passwords/handlers.ts';
+import { profileHandlers } from './profile/handlers.ts';
+import { requesterHandlers } from './requesters/handlers.ts';
+import { authenticator } from './sessions/authenticate.ts';
+import { deactivation } from './sessions/deactivation.ts';
+import { sessionHandlers } from './sessions/handlers.ts';
+import { signInHandlers } from './sign-in/handlers.ts';
+import { sweep } from './sweep/job.ts';
+import { twoStepHandlers } from './two-step/handlers.ts';
+import { systemUserHandlers, userHandlers } from './users/handlers.ts';
 
-export const identity = defineService({ name: 'identity', migrations: [], wire() {} });
+export const identity = defineService({
+  name: 'identity',
+  migrations,
+  wire(context, { serve, subscribe, schedule }) {
+    serve(AuthService, {
+      ...signInHandlers(context),
+      ...passwordHandlers(context),
+      authenticate: authenticator(context),
+    });
+    serve(ProfileService, {
+      ...profileHandlers(context),
+      ...sessionHandlers(context),
+      ...twoStepHandlers(context),
+    });
+    serve(RequesterAuthService, requesterHandlers(context));
+    serve(UserService, userHandlers(context));
+    serve(SystemUserService, systemUserHandlers(context));
+    serve(AccountService, accountHandlers(context));
+    subscribe(accountMail(context));
+    subscribe(deactivation(context));
+    schedule(sweep(context));
+  },
+});

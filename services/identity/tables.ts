@@ -1,0 +1,97 @@
+import type { Reader, Transaction } from '../../platform/database/database.ts';
+import type { Flag } from '../../platform/database/schema.ts';
+import type { ServiceContext } from '../../platform/service.ts';
+
+export type StaffRole = 'SYSTEM_ADMIN' | 'ORG_ADMIN' | 'ORG_USER';
+
+export interface UserRow {
+  id: string;
+  /** Empty for a system admin. */
+  organisationId: string;
+  username: string;
+  /** The same as the username, except that `complyarkadmin` has none. */
+  email: string;
+  firstName: string;
+  lastName: string;
+  phone: string;
+  searchKey: string;
+  role: StaffRole;
+  isActive: Flag;
+  /** An admin may edit and delete whatever these two say. */
+  canEdit: Flag;
+  canDelete: Flag;
+  passwordHash: string;
+  mustChangePassword: Flag;
+  /** Sealed. It is set before two-step sign-in is on, while the first code is awaited. */
+  twoStepSecret: string | null;
+  twoStepEnabled: Flag;
+  /** The time step of the last code accepted, so that none is accepted twice. */
+  twoStepLastStep: number;
+  lastSignInAt: string | null;
+  createdAt: string;
+  /** Counts edits alone: a user's own sign-in must not make an admin's open form stale. */
+  version: number;
+}
+
+export interface SessionRow {
+  id: string;
+  organisationId: string;
+  userId: string;
+  device: string;
+  address: string;
+  startedAt: string;
+  lastSeenAt: string;
+  expiresAt: string;
+}
+
+export interface ResetLinkRow {
+  id: string;
+  userId: string;
+  tokenHash: string;
+  expiresAt: string;
+}
+
+/** A username as it was typed, and where from. Both are keyed hashes. */
+export interface Claimant {
+  usernameHash: string;
+  source: string;
+}
+
+export interface StreakRow extends Claimant {
+  failures: number;
+  waitUntil: string;
+  expiresAt: string;
+}
+
+export interface RequesterCodeRow {
+  organisationId: string;
+  emailHash: string;
+  codeHash: string;
+  triesLeft: number;
+  expiresAt: string;
+}
+
+export interface RequesterSessionRow {
+  id: string;
+  organisationId: string;
+  sealedEmail: string;
+  startedAt: string;
+  expiresAt: string;
+}
+
+export interface Tables {
+  users: UserRow;
+  sessions: SessionRow;
+  resetLinks: ResetLinkRow;
+  recoveryCodes: { userId: string; codeHash: string };
+  failureStreaks: StreakRow;
+  familiarSources: Claimant & { expiresAt: string };
+  requesterCodes: RequesterCodeRow;
+  requesterSessions: RequesterSessionRow;
+  recentMail: { mailbox: string; id: string; sentAt: string; expiresAt: string };
+  turns: { name: string };
+}
+
+export type Context = ServiceContext<Tables>;
+export type Db = Reader<Tables>;
+export type Tx = Transaction<Tables>;
