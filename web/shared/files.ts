@@ -9,3 +9,18 @@ export function formatSize(bytes: number): string {
   if (bytes < 1024 ** 2) return `${Math.round(bytes / 1024)} KB`;
   return `${(bytes / 1024 ** 2).toFixed(1)} MB`;
 }
+
+export type FileFault = 'WRONG_TYPE' | 'EMPTY' | 'TOO_LARGE' | 'TOO_MANY';
+
+/** Spares a person the wait for an upload that the server would refuse. */
+export function faultOf(
+  { name, size }: { name: string; size: number },
+  maxMegabytes: number,
+  attached: number,
+): FileFault | undefined {
+  const isAccepted = ACCEPTED_EXTENSIONS.split(',').some((end) => name.toLowerCase().endsWith(end));
+  if (!isAccepted) return 'WRONG_TYPE';
+  if (size === 0) return 'EMPTY';
+  if (size > maxMegabytes * 1024 ** 2) return 'TOO_LARGE';
+  return attached >= MAX_FILES ? 'TOO_MANY' : undefined;
+}

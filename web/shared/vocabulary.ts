@@ -20,3 +20,12 @@ export const OUTCOME_NAMES: Record<Outcome, string> = {
 export function formatPeriod({ length, unit }: Period): string {
   return `${length} ${unit === 'MONTHS' ? 'month' : 'day'}${length === 1 ? '' : 's'}`;
 }
+
+/** Spaces an Indian mobile number as people write it. Any other number stays as it is. */
+export function formatPhone(phone: string): string {
+  return phone.replace(/^\+91([6-9]\d{4})(\d{5})$/, '+91 $1 $2');
+}
+
+export function fullName(person: { firstName: string; lastName: string }): string {
+  return `${person.firstName} ${person.lastName}`.trim();
+}

@@ -1,0 +1,26 @@
+import { ChevronRight } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { Link } from 'react-router';
+
+interface CardProps {
+  to: string;
+  title: string;
+  icon?: ReactNode;
+  children: ReactNode;
+}
+
+/** An item of a `cards` list. All of it can be tapped, and its title alone names the link. */
+export function Card({ to, title, icon, children }: CardProps): ReactNode {
+  return (
+    <li className="card">
+      {icon && <span className="badge">{icon}</span>}
+      <div>
+        <h2>
+          <Link to={to}>{title}</Link>
+        </h2>
+        {children}
+      </div>
+      <ChevronRight />
+    </li>
+  );
+}
