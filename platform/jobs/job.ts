@@ -10,8 +10,8 @@ export interface JobPlan {
   name: string;
   /** Milliseconds between runs. The first is at start-up. */
   every: number;
-  /** Does one bounded batch. Resolving to true asks to be run again at once. */
-  run(): Promise<boolean | void>;
+  /** Resolving to true asks to be run again at once. Long work returns early on `stopping`. */
+  run(stopping: AbortSignal): Promise<boolean | void>;
 }
 
 /** Scheduled work that runs on one replica, and never twice at a time. */
@@ -19,6 +19,7 @@ export class Job {
   readonly #plan: JobPlan;
   readonly #lease: Lease;
   readonly #log: Logger;
+  readonly #stopping = new AbortController();
   #started = false;
   #timer: NodeJS.Timeout | undefined;
   #dueAt = Infinity;
@@ -49,6 +50,7 @@ export class Job {
 
   async stop(): Promise<void> {
     this.#started = false;
+    this.#stopping.abort();
     clearTimeout(this.#timer);
     await this.#latest;
   }
@@ -70,7 +72,7 @@ export class Job {
         this.#runIn(Math.min(this.#plan.every, LEASE_TERM));
         return false;
       }
-      const more = (await this.#plan.run()) === true;
+      const more = (await this.#plan.run(this.#stopping.signal)) === true;
       this.#failures = 0;
       this.#runIn(more ? 0 : this.#plan.every);
       return more;

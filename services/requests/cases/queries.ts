@@ -1,0 +1,111 @@
+import { changedRow } from '../../../platform/database/queries.ts';
+import type { Scope } from '../../../platform/rpc/scope.ts';
+import type { CaseRow, Db, EntryRow, TallyRow, Tx } from '../tables.ts';
+import type { Numbered } from './kinds.ts';
+
+function casesIn(db: Db, scope: Scope) {
+  return db.selectFrom('cases').selectAll().where('organisationId', '=', scope.organisationId);
+}
+
+export function findCase(db: Db, scope: Scope, id: string): Promise<CaseRow | undefined> {
+  return casesIn(db, scope).where('id', '=', id).executeTakeFirst();
+}
+
+export function findCases(db: Db, scope: Scope, ids: string[]): Promise<CaseRow[]> {
+  return casesIn(db, scope).where('id', 'in', ids).execute();
+}
+
+export function findByReference(
+  db: Db,
+  scope: Scope,
+  { kind, sequence }: Numbered,
+): Promise<CaseRow | undefined> {
+  return casesIn(db, scope)
+    .where('kind', '=', kind)
+    .where('sequence', '=', sequence)
+    .executeTakeFirst();
+}
+
+/** Writes before it reads, so that nobody else changes the case until the transaction ends. */
+export async function lockCase(tx: Tx, scope: Scope, id: string): Promise<CaseRow | undefined> {
+  await tx
+    .updateTable('cases')
+    .set((eb) => ({ version: eb.ref('version') }))
+    .where('organisationId', '=', scope.organisationId)
+    .where('id', '=', id)
+    .execute();
+  return findCase(tx, scope, id);
+}
+
+function tallyOf({
+  organisationId,
+  kind,
+  isOpen,
+  statusId,
+  assigneeId,
+  requestType,
+  onTime,
+}: CaseRow): Omit<TallyRow, 'cases'> {
+  return { organisationId, kind, isOpen, statusId, assigneeId, requestType, onTime };
+}
+
+async function addToTally(tx: Tx, row: CaseRow, cases: 1 | -1): Promise<void> {
+  const tally = tallyOf(row);
+  const update = tx
+    .updateTable('caseTallies')
+    .set((eb) => ({ cases: eb('cases', '+', cases) }))
+    .where((eb) => eb.and(tally));
+  if (!(await changedRow(update)))
+    await tx
+      .insertInto('caseTallies')
+      .values({ ...tally, cases })
+      .execute();
+}
+
+export async function insertCase(tx: Tx, row: CaseRow): Promise<void> {
+  await tx.insertInto('cases').values(row).execute();
+  await addToTally(tx, row, 1);
+}
+
+export async function updateCase(
+  tx: Tx,
+  locked: CaseRow,
+  changes: Partial<CaseRow>,
+): Promise<void> {
+  await tx.updateTable('cases').set(changes).where('id', '=', locked.id).execute();
+  const changed = { ...locked, ...changes };
+  if (JSON.stringify(tallyOf(locked)) === JSON.stringify(tallyOf(changed))) return;
+  await addToTally(tx, locked, -1);
+  await addToTally(tx, changed, 1);
+}
+
+export async function deleteCase(tx: Tx, locked: CaseRow): Promise<void> {
+  await tx.deleteFrom('caseEntries').where('caseId', '=', locked.id).execute();
+  await tx.deleteFrom('cases').where('id', '=', locked.id).execute();
+  await addToTally(tx, locked, -1);
+}
+
+/** Entries are reached through their case's row, which only a scoped query gives out. */
+export function entriesOf(db: Db, rows: CaseRow[]): Promise<EntryRow[]> {
+  const ids = rows.map((row) => row.id);
+  return db
+    .selectFrom('caseEntries')
+    .selectAll()
+    .where('caseId', 'in', ids)
+    .orderBy('caseId')
+    .orderBy('position')
+    .execute();
+}
+
+export async function lastPosition(db: Db, row: CaseRow): Promise<number> {
+  const { position } = await db
+    .selectFrom('caseEntries')
+    .select((eb) => eb.fn.max('position').as('position'))
+    .where('caseId', '=', row.id)
+    .executeTakeFirstOrThrow();
+  return position;
+}
+
+export async function insertEntry(tx: Tx, entry: EntryRow): Promise<void> {
+  await tx.insertInto('caseEntries').values(entry).execute();
+}
