@@ -68,9 +68,9 @@ test('whatever a letter says, its message has the same headers and reads back th
   );
 });
 
-test('whatever a letter says, its HTML has the same tags and attributes', () => {
+test('whatever a letter says, its HTML has the same tags and attributes', async () => {
   const markup = (html: string) => html.replaceAll('<br>', '').replace(/[^<>"]/g, '');
-  fc.assert(
+  await fc.assert(
     fc.property(text, (words) => {
       expect(markup(asHtml(saying(words)))).toBe(markup(asHtml(saying('plain'))));
     }),
