@@ -44,7 +44,7 @@ function saying(words: string) {
 
 test('whatever a letter says, its message has the same headers and reads back the same', async () => {
   await fc.assert(
-    fc.asyncProperty(text, async (words) => {
+    fc.property(text, async (words) => {
       const sent = saying(words);
       const { message } = compose(stamp, sent, 'privacy@example.com');
       expect(message).toMatch(/^([\t -~]{0,998}\r\n)+$/);
