@@ -1,3 +1,27 @@
+import path from 'node:path';
+import { MINUTE } from '../../platform/clock.ts';
 import { defineService } from '../../platform/service.ts';
+import { FileService } from '../../protos/generated/documents.ts';
+import { folderStore } from './blobs/folder.ts';
+import { fileHandlers } from './files/handlers.ts';
+import { discardFilesOfCases, sweep } from './files/removal.ts';
+import { migrations } from './migrations.ts';
 
-export const documents = defineService({ name: 'documents', migrations: [], wire() {} });
+export const documents = defineService({
+  name: 'documents',
+  migrations,
+  wire(context, { serve, schedule, subscribe }) {
+    const blobs = folderStore(path.join(context.settings.COMPLYARK_DATA_DIR, 'files'));
+    serve(FileService, fileHandlers(context, blobs));
+
+    const sweeping = schedule({ name: 'sweep', every: MINUTE, run: () => sweep(context, blobs) });
+    subscribe({
+      name: 'files of deleted cases',
+      types: ['requests.CaseDeleted'],
+      async handle(events) {
+        await discardFilesOfCases(context, events);
+        sweeping.wake();
+      },
+    });
+  },
+});
