@@ -71,14 +71,15 @@ export function signInHandlers(context: Context): SignInHandlers {
     caller: Caller,
   ): Promise<SessionRow> {
     const vault = await keyring.vaultOf(user.organisationId);
+    const now = instant(clock);
     const session = {
       id: newId(),
       organisationId: user.organisationId,
       userId: user.id,
       device: deviceOf(caller.userAgent),
       address: caller.clientAddress,
-      startedAt: instant(clock),
-      lastSeenAt: instant(clock),
+      startedAt: now,
+      lastSeenAt: now,
       expiresAt: instant(clock, SESSION_LIFETIME),
     };
     const opened = await attempt.settle(async (tx) => {

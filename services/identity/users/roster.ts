@@ -1,4 +1,5 @@
 /** What an admin does to the accounts in a scope: an organisation's, or the platform's own. */
+import type { Page } from '../../../platform/database/queries.ts';
 import {
   conflict,
   forbidden,
@@ -8,7 +9,6 @@ import {
   stale,
   type Problem,
 } from '../../../platform/errors.ts';
-import type { Page } from '../../../platform/database/queries.ts';
 import { changesTo } from '../../../platform/input.ts';
 import type { Scope } from '../../../platform/rpc/scope.ts';
 import type { CreatedUser, User, UserDeparted } from '../../../protos/generated/identity.ts';
@@ -59,11 +59,15 @@ export function rosterOf(context: Context): Roster {
 
   /** Call it once the leaver is inactive or gone, which rules them out as their own successor. */
   async function handOver(tx: Tx, scope: Scope, id: string, how: UserDeparted): Promise<void> {
-    const successorId = how.successorId || undefined;
-    if (successorId && !(await queries.findUser(tx, scope, successorId))?.isActive) {
+    const { deleted, successorId } = how;
+    const successor = successorId ? await queries.findUser(tx, scope, successorId) : undefined;
+    if (successorId && !successor?.isActive) {
       throw invalid('successorId', 'Choose another active colleague to take the open cases.');
     }
-    await outbox.add(tx, scope, 'identity.UserDeparted', id, { ...how, successorId });
+    await outbox.add(tx, scope, 'identity.UserDeparted', id, {
+      deleted,
+      successorId: successor?.id,
+    });
   }
 
   return {
@@ -93,7 +97,7 @@ export function rosterOf(context: Context): Roster {
         if (!leaving) return;
         await deleteSessionsOf(tx, id);
         await deleteResetLinks(tx, id);
-        await handOver(tx, scope, id, { deleted: false, successorId });
+        await handOver(tx, scope, stored.id, { deleted: false, successorId });
       });
       return user(scope, id);
     },
@@ -103,7 +107,7 @@ export function rosterOf(context: Context): Roster {
         const stored = await userToChange(tx, scope, id);
         if (!abilitiesOver(stored, scope.userId).delete) throw notYourOwn('delete');
         await queries.deleteUser(tx, stored);
-        await handOver(tx, scope, id, { deleted: true, successorId });
+        await handOver(tx, scope, stored.id, { deleted: true, successorId });
       }),
 
     sendReset: (scope, id) =>
