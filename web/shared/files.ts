@@ -24,3 +24,12 @@ export function faultOf(
   if (size > maxMegabytes * 1024 ** 2) return 'TOO_LARGE';
   return attached >= MAX_FILES ? 'TOO_MANY' : undefined;
 }
+
+export function explainFault(fault: FileFault, maxMegabytes: number): string {
+  return {
+    WRONG_TYPE: 'Choose a photo, a PDF, an Office or text document, an email or a ZIP file.',
+    EMPTY: 'This file is empty.',
+    TOO_LARGE: `A file must be ${maxMegabytes} MB or smaller.`,
+    TOO_MANY: `You can attach up to ${MAX_FILES} files.`,
+  }[fault];
+}

@@ -1,4 +1,4 @@
-import { MAX_FILES, type FileFault } from '../../shared/files.ts';
+import { explainFault, MAX_FILES } from '../../shared/files.ts';
 
 function characters(count: number): string {
   return count === 1 ? '1 character' : `${count.toLocaleString('en-IN')} characters`;
@@ -25,13 +25,7 @@ export const formWords = {
     uploading: (name: string): string => `Uploading ${name}`,
     cancel: 'Cancel',
     wait: 'Wait for your files to finish uploading, or cancel them.',
-    fault: (fault: FileFault, megabytes: number): string =>
-      ({
-        WRONG_TYPE: 'Choose a photo, a PDF, an Office or text document, an email or a ZIP file.',
-        EMPTY: 'This file is empty.',
-        TOO_LARGE: `A file must be ${megabytes} MB or smaller.`,
-        TOO_MANY: `You can attach up to ${MAX_FILES} files.`,
-      })[fault],
+    fault: explainFault,
   },
 
   email: {

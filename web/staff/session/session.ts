@@ -2,6 +2,7 @@ import { queryOptions } from '@tanstack/react-query';
 import { createContext, use } from 'react';
 import { AuthService, ProfileService, type Profile } from '../../../protos/generated/identity.ts';
 import { api, hasCode } from '../../shared/api.ts';
+import { forgetStored } from '../../shared/stored.ts';
 import { messageOf } from '../kit/message.ts';
 import { toast } from '../kit/toasts.tsx';
 
@@ -43,5 +44,6 @@ export async function signOut(): Promise<void> {
       return toast(`You are still signed in. ${messageOf(error)}`, 'error');
     }
   }
+  forgetStored();
   location.assign('/login');
 }

@@ -51,9 +51,9 @@ interface FilterProps<Filter extends string> {
 
 const FILTER_WIDTH = { flex: { xs: '1 1 130px', sm: '0 1 auto' }, maxWidth: { sm: 220 } };
 
-/** `blank` reads like "All roles". */
+/** `blank` reads like "All roles". A filter that always has a value needs none. */
 export function SelectFilter<Filter extends string>(
-  props: FilterProps<Filter> & { options: Option[]; blank: string },
+  props: FilterProps<Filter> & { options: Option[]; blank?: string },
 ): ReactNode {
   const { list, name, label, options, blank } = props;
   return (
