@@ -10,7 +10,13 @@ function page(path: string, load: () => Promise<{ default: ComponentType }>): Ro
   return { path, lazy: async () => ({ Component: (await load()).default }) };
 }
 
-const organisationPortal: RouteObject[] = [];
+const organisationPortal: RouteObject[] = [
+  page('', () => import('./dashboard/dashboard-page.tsx')),
+  page('dpr', () => import('./cases/list/cases-page.tsx')),
+  page('dpr/:id', () => import('./cases/detail/case-page.tsx')),
+  page('grievances', () => import('./cases/list/cases-page.tsx')),
+  page('grievances/:id', () => import('./cases/detail/case-page.tsx')),
+];
 
 const adminPortal: RouteObject[] = [];
 

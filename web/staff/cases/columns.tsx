@@ -1,0 +1,91 @@
+/** How a case appears in any table. */
+import { Box, Tooltip, Typography } from '@mui/material';
+import { Copy, MailQuestionMark, type LucideIcon } from 'lucide-react';
+import type { ReactNode } from 'react';
+import type { CaseSummary } from '../../../protos/generated/requests.ts';
+import { dayIn, formatDay, formatDaysLeft } from '../../shared/dates.ts';
+import { fullName, REQUEST_TYPE_NAMES } from '../../shared/vocabulary.ts';
+import { MEANING_TONES, StatusChip } from '../kit/status-chip.tsx';
+import type { Column } from '../kit/table/data-table.tsx';
+import { TwoLines } from '../kit/table/two-lines.tsx';
+import { useSession } from '../session/session.ts';
+
+const SOON_DAYS = 7;
+
+function OneLine({ children }: { children: ReactNode }): ReactNode {
+  return <span style={{ whiteSpace: 'nowrap' }}>{children}</span>;
+}
+
+function Mark({ icon: Icon, label }: { icon: LucideIcon; label: string }): ReactNode {
+  return (
+    <Tooltip title={label} disableInteractive>
+      <Box
+        component="span"
+        role="img"
+        sx={{ ml: 0.75, color: 'warning.main', '& svg': { mb: '-3px' } }}
+      >
+        <Icon />
+      </Box>
+    </Tooltip>
+  );
+}
+
+export function CaseStatus(props: Pick<CaseSummary, 'statusName' | 'statusMeaning'>): ReactNode {
+  return <StatusChip label={props.statusName} tone={MEANING_TONES[props.statusMeaning]} />;
+}
+
+export function Due({ dueOn, daysLeft }: Pick<CaseSummary, 'dueOn' | 'daysLeft'>): ReactNode {
+  if (daysLeft === undefined) return <OneLine>{formatDay(dueOn)}</OneLine>;
+  const urgentColour = daysLeft < 0 ? 'error' : 'warning';
+  const isUrgent = daysLeft <= SOON_DAYS;
+  return (
+    <OneLine>
+      {formatDay(dueOn)}
+      <Typography
+        variant="body2"
+        color={isUrgent ? urgentColour : 'textSecondary'}
+        sx={{ fontWeight: isUrgent ? 500 : 400 }}
+      >
+        {formatDaysLeft(daysLeft)}
+      </Typography>
+    </OneLine>
+  );
+}
+
+function Updated({ at }: { at: string }): ReactNode {
+  return <OneLine>{formatDay(dayIn(at, useSession().timeZone))}</OneLine>;
+}
+
+export const COLUMNS = {
+  reference: {
+    header: 'Reference',
+    sort: 'reference',
+    cell: (row) => <OneLine>{row.reference}</OneLine>,
+  },
+  requester: {
+    header: 'Requester',
+    cell: (row) => (
+      <TwoLines note={row.email || 'No email'}>
+        {fullName(row)}
+        {row.email && !row.emailConfirmed && (
+          <Mark icon={MailQuestionMark} label="Email not confirmed" />
+        )}
+        {row.likelyDuplicate && <Mark icon={Copy} label="Likely duplicate" />}
+      </TwoLines>
+    ),
+  },
+  type: {
+    header: 'Type',
+    sort: 'requestType',
+    cell: ({ requestType }) => (requestType ? REQUEST_TYPE_NAMES[requestType] : 'Grievance'),
+  },
+  status: { header: 'Status', sort: 'status', cell: (row) => <CaseStatus {...row} /> },
+  assignee: { header: 'Assigned to', cell: (row) => row.assigneeName },
+  received: {
+    header: 'Received',
+    sort: 'receivedOn',
+    cell: (row) => <OneLine>{formatDay(row.receivedOn)}</OneLine>,
+  },
+  due: { header: 'Due', sort: 'dueOn', cell: (row) => <Due {...row} /> },
+  updated: { header: 'Updated', sort: 'updatedAt', cell: (row) => <Updated at={row.updatedAt} /> },
+} satisfies Record<string, Column<CaseSummary>>;
