@@ -26,7 +26,7 @@ export interface EmbeddedOptions {
   settings: Settings;
   clock: Clock;
   demoRoutes?: Router;
-  /** Runs when the services are up, before the first request is answered. */
+  /** Runs when the services are up, before any job runs or any request is answered. */
   prepare?(backend: Backend): Promise<void>;
 }
 
@@ -59,8 +59,8 @@ export async function startEmbedded({
   const publicUrl = settings.COMPLYARK_PUBLIC_URL ?? door.url;
   const backend = behindTheDoor.use(await startBackend({ settings, publicUrl, clock, log }));
   const { connect, signingKey } = backend;
-  backend.startJobs();
   await prepare?.(backend);
+  backend.startJobs();
   // Last, so that no failure can come between making the first password and showing it.
   const platformAdmin = await ensurePlatformAdmin(backend, settings.COMPLYARK_ADMIN_PASSWORD);
 

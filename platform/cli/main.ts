@@ -22,7 +22,7 @@ interface Command {
 }
 
 const COMMANDS = new Map<string, Command>([
-  ['start', { accepts: /^--demo$/, run: (settings) => start(settings) }],
+  ['start', { accepts: /^--demo$/, run: start }],
   ['reset-password', { accepts: /^[^-]/, run: resetPassword }],
   ['parked-events', { run: listParked }],
   ['replay-events', { accepts: /^[^-]/, run: replay }],

@@ -4,6 +4,12 @@ import { print } from '../log.ts';
 import { startEmbedded, type Embedded } from './embedded.ts';
 import { stopRequested } from './signals.ts';
 
+interface Started {
+  app: Embedded;
+  /** What to print after the address. */
+  notes: string;
+}
+
 function adminPassword({ created, temporaryPassword }: Embedded['platformAdmin']): string {
   if (temporaryPassword)
     return `${temporaryPassword}  (shown once; you change it at first sign-in)`;
@@ -12,10 +18,35 @@ function adminPassword({ created, temporaryPassword }: Embedded['platformAdmin']
     : 'unchanged (lost it? see the reset-password command)';
 }
 
-export async function start(settings: Settings): Promise<void> {
-  const stopping = stopRequested();
+async function startPlain(settings: Settings): Promise<Started> {
+  const app = await startEmbedded({ settings, clock: new ShiftableClock() });
+  const notes =
+    'No COMPLYARK_SMTP_URL is set, so mail is saved in mail/ of the data folder and not sent.';
+  return { app, notes: settings.COMPLYARK_SMTP_URL ? 'Mail goes by SMTP.' : notes };
+}
+
+async function startDemo(settings: Settings): Promise<Started> {
+  const { mailboxRoutes, MAILBOX_PATH } = await import('./demo/mailbox.ts');
+  const { seedDemo } = await import('./demo/seed.ts');
   const clock = new ShiftableClock();
-  const app = await startEmbedded({ settings, clock });
+  const folder = settings.COMPLYARK_DATA_DIR;
+  let signIns = '';
+  const app = await startEmbedded({
+    clock,
+    // Fictional people get no real mail, and the mailbox page stands in for the console.
+    settings: { ...settings, COMPLYARK_SMTP_URL: undefined, COMPLYARK_MAIL_ECHO: false },
+    demoRoutes: mailboxRoutes(folder),
+    async prepare({ connect }) {
+      signIns = await seedDemo(connect, clock, folder);
+    },
+  });
+  const mailbox = `No mail is sent. Codes and links are at ${app.url}${MAILBOX_PATH}`;
+  return { app, notes: `Demo staff sign in at ${app.publicUrl}/login\n\n${signIns}\n\n${mailbox}` };
+}
+
+export async function start(settings: Settings, flag?: string): Promise<void> {
+  const stopping = stopRequested();
+  const { app, notes } = await (flag === '--demo' ? startDemo(settings) : startPlain(settings));
 
   print(`
 ComplyArk is running at ${app.publicUrl}
@@ -24,8 +55,9 @@ ComplyArk is running at ${app.publicUrl}
   Username        complyarkadmin
   Password        ${adminPassword(app.platformAdmin)}
   Data folder     ${settings.COMPLYARK_DATA_DIR}
-`);
-  print('Press Ctrl+C to stop.');
+
+${notes}
+Press Ctrl+C to stop.`);
 
   await stopping;
   await app.stop();
