@@ -15,6 +15,11 @@ export default defineConfig({
         test: { name: 'unit', include: ['{platform,gateway,services,web}/**/*.test.ts'] },
       },
       { extends: true, test: { name: 'api', include: ['tests/api/**/*.test.ts'] } },
+      { extends: true, test: { name: 'cli', include: ['tests/cli/**/*.test.ts'] } },
+      {
+        extends: true,
+        test: { name: 'install', include: ['tests/install/**/*.test.ts'], testTimeout: 900_000 },
+      },
     ],
   },
 });

@@ -41,6 +41,8 @@ const sites: Plugin = {
 export default defineConfig({
   appType: 'mpa',
   plugins: [react(), sites, precompress],
+  // `npm run dev` gives the server behind these pages the port in PORT.
+  server: { proxy: { '^/(api|demo)/': `http://127.0.0.1:${process.env.PORT}` } },
   build: {
     outDir: '../dist/web',
     emptyOutDir: true,

@@ -14,8 +14,8 @@ test('a month ends on the same date, or on the last that there is', () => {
   expect(dueDate('2028-01-31', { length: 1, unit: 'MONTHS' })).toBe('2028-02-29');
 });
 
-test('a due date is after receipt and within the longest span of its period', () => {
-  fc.assert(
+test('a due date is after receipt and within the longest span of its period', async () => {
+  await fc.assert(
     fc.property(day, period, (receivedOn, given) => {
       const days = daysBetween(receivedOn, dueDate(receivedOn, given));
       expect(days).toBeGreaterThan(0);
@@ -36,8 +36,8 @@ test('reminders fall three days before, on the day, a day after and then weekly'
   ]);
 });
 
-test('the next reminder is always later, and never skips the due day', () => {
-  fc.assert(
+test('the next reminder is always later, and never skips the due day', async () => {
+  await fc.assert(
     fc.property(day, fc.integer({ min: -40, max: 40 }), (dueOn, offset) => {
       const today = addDays(dueOn, offset);
       const next = nextReminder(dueOn, today);

@@ -10,9 +10,9 @@ test('a reference has at least three digits, and grows past them', () => {
   );
 });
 
-test('every reference reads back as itself, is found by search, and fits an int column', () => {
+test('every reference reads back as itself, is found by search, and fits an int column', async () => {
   const kinds = fc.constantFrom('RIGHTS_REQUEST', 'GRIEVANCE');
-  fc.assert(
+  await fc.assert(
     fc.property(
       kinds,
       fc.integer({ min: 2000, max: 2099 }),

@@ -25,8 +25,8 @@ function finds(search: string, firstName: string) {
   );
 }
 
-test('a name is found whole, and by its first 3 to 24 letters, in any script', () => {
-  fc.assert(
+test('a name is found whole, and by its first 3 to 24 letters, in any script', async () => {
+  await fc.assert(
     fc.property(word, fc.integer({ min: 3, max: 24 }), (name, length) => {
       expect(finds(name.join(''), name.join(''))).toBe(true);
       expect(finds(name.slice(0, length).join('').toUpperCase(), name.join(''))).toBe(true);
@@ -34,13 +34,13 @@ test('a name is found whole, and by its first 3 to 24 letters, in any script', (
   );
 });
 
-test('a name is not found by a word that goes on differently', () => {
-  fc.assert(fc.property(word, (name) => !finds(`${name.join('')}z`, `${name.join('')}y`)));
+test('a name is not found by a word that goes on differently', async () => {
+  await fc.assert(fc.property(word, (name) => !finds(`${name.join('')}z`, `${name.join('')}y`)));
 });
 
-test('terms fit their column, and mean nothing under another organisation’s key', () => {
+test('terms fit their column, and mean nothing under another organisation’s key', async () => {
   const other = new Vault(Buffer.alloc(32, 2));
-  fc.assert(
+  await fc.assert(
     fc.property(word, (name) => {
       const [term] = termsFor(name.join(''));
       expect(term).toMatch(/^[\w-]{8,100}$/);
