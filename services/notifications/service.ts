@@ -23,7 +23,7 @@ export const notifications = defineService({
     const delivery = schedule({
       name: 'deliver mail',
       every: SECOND,
-      run: () => deliverMail(context, transport),
+      run: (stopping) => deliverMail(context, transport, stopping),
     });
     const digests = schedule({ name: 'digests', every: 2 * SECOND, run: digestSender(context) });
     schedule({ name: 'old keys', every: HOUR, run: () => forgetOldKeys(context) });

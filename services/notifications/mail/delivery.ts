@@ -42,6 +42,7 @@ async function attemptAll(
   context: Context,
   transport: Transport,
   mails: MailRow[],
+  stopping: AbortSignal,
 ): Promise<Attempt[]> {
   const attempts: Attempt[] = [];
   // Keys are fetched first, so that nothing can throw between a send and its record.
@@ -59,7 +60,7 @@ async function attemptAll(
       const outcome = await attempt(context, transport, mail, vault);
       attempts.push({ ...outcome, mail });
       if (outcome.result === 'down') stopAt = 0;
-      if (performance.now() > stopAt) return;
+      if (stopping.aborted || performance.now() > stopAt) return;
     }
   }
 
@@ -89,10 +90,14 @@ async function record({ db, clock, log }: Context, attempts: Attempt[]): Promise
 }
 
 /** Sends one batch. While the transport is down it throws, and the job's back-off does the rest. */
-export async function deliverMail(context: Context, transport: Transport): Promise<boolean> {
+export async function deliverMail(
+  context: Context,
+  transport: Transport,
+  stopping: AbortSignal,
+): Promise<boolean> {
   const mails = await queries.dueMails(context.db, instant(context.clock), BATCH);
   if (mails.length === 0) return false;
-  const attempts = await attemptAll(context, transport, mails);
+  const attempts = await attemptAll(context, transport, mails, stopping);
 
   // If other mail got through, the fault may lie with this mail, so it waits on its own.
   const isUp = attempts.some(({ result }) => result === 'sent');
