@@ -71,7 +71,13 @@ export function listEntries(
   filter: Paging & { search: string; subjectId: string },
 ): Promise<Page<EntryRow>> {
   let query = chainOf(db, scope).selectAll().orderBy('position', 'desc');
-  if (filter.subjectId) query = query.where('subjectId', '=', filter.subjectId);
+  if (filter.subjectId) {
+    // Without the subquery, SQLite prefers walking the whole chain to using the subject's index.
+    const positions = chainOf(db, scope)
+      .select('position')
+      .where('subjectId', '=', filter.subjectId);
+    query = query.where('position', 'in', positions);
+  }
   if (filter.search) {
     // A type is letters and a dot, so "case closed" finds CaseClosed and no wildcard gets through.
     const pattern = `%${filter.search.toLowerCase().replace(/\s/g, '').replace(/[%_[]/g, '?')}%`;

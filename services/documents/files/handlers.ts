@@ -53,14 +53,19 @@ export function fileHandlers(context: Context, blobs: BlobStore): Handlers<typeo
     async claimFiles(request) {
       const { organisationId, fileIds, uploaderId, claim } = parse(claiming, request);
       if (fileIds.length === 0) return { files: [] };
-      const scope = trustedScope(organisationId, uploaderId);
+      const scope = trustedScope(organisationId);
 
       const rows = await db.transaction(async (tx) => {
-        await queries.keepLoose(tx, scope, fileIds, claim);
-        const kept = await queries.keptFiles(tx, scope, fileIds);
+        for (const file of await queries.findFiles(tx, scope, fileIds)) {
+          await queries.markKept(tx, file.id, claim);
+        }
+        // Read again, since another claim may have come first. One refusal undoes them all.
+        const files = await queries.findFiles(tx, scope, fileIds);
         return fileIds.map((id) => {
-          const file = kept.find((each) => each.id === id);
-          if (file?.claim === claim && file.uploaderId === uploaderId) return file;
+          const file = files.find((each) => each.id === id);
+          if (file?.state === 'kept' && file.claim === claim && file.uploaderId === uploaderId) {
+            return file;
+          }
           throw invalid('fileIds', 'A file is no longer available. Remove it and attach it again.');
         });
       });
@@ -69,8 +74,8 @@ export function fileHandlers(context: Context, blobs: BlobStore): Handlers<typeo
     },
 
     async *readFile({ organisationId, id }) {
-      const [row] = await queries.keptFiles(db, trustedScope(organisationId), [id]);
-      const file = found(row, 'file');
+      const [row] = await queries.findFiles(db, trustedScope(organisationId), [id]);
+      const file = found(row?.state === 'kept' ? row : undefined, 'file');
       const vault = await keyring.vaultOf(organisationId);
 
       // The heading waits for the first bytes, so a missing blob is an error and not a short file.

@@ -37,27 +37,17 @@ export function markDiscarded(tx: Tx, { id, state }: FileRow): Promise<boolean> 
   return moveOn(tx, id, state, { state: 'discarded' });
 }
 
-/** Keeps whichever of the files are loose and were uploaded by the scope's user. */
-export async function keepLoose(tx: Tx, scope: Scope, ids: string[], claim: string): Promise<void> {
-  await tx
-    .updateTable('files')
-    .set({ state: 'kept', claim })
-    .where('id', 'in', ids)
-    .where('organisationId', '=', scope.organisationId)
-    .where('uploaderId', '=', scope.userId)
-    .where('state', '=', 'loose')
-    .execute();
+export function markKept(tx: Tx, id: string, claim: string): Promise<boolean> {
+  return moveOn(tx, id, 'loose', { state: 'kept', claim });
 }
 
-export async function keptFiles(db: Db, scope: Scope, ids: string[]): Promise<FileRow[]> {
-  const files = await db
+export function findFiles(db: Db, scope: Scope, ids: string[]): Promise<FileRow[]> {
+  return db
     .selectFrom('files')
     .selectAll()
     .where('id', 'in', ids)
     .where('organisationId', '=', scope.organisationId)
     .execute();
-  // Asked for in SQL, this would tempt the planner to walk every kept file by the sweep's index.
-  return files.filter((file) => file.state === 'kept');
 }
 
 export function unclaimedFiles(db: Db, before: string): Promise<FileRow[]> {

@@ -11,8 +11,9 @@ const LOOSE_FOR = DAY;
 
 async function discard({ outbox }: Context, tx: Tx, files: FileRow[], actorId = ''): Promise<void> {
   for (const file of files) {
-    // A file that never finished arriving was never announced either.
-    if ((await queries.markDiscarded(tx, file)) && file.state !== 'arriving') {
+    // A file that is still arriving was never announced, and a discarded one already has been.
+    const isNews = file.state === 'loose' || file.state === 'kept';
+    if ((await queries.markDiscarded(tx, file)) && isNews) {
       const origin = trustedScope(file.organisationId, actorId);
       await outbox.add<Tables, 'documents.FileRemoved'>(
         tx,
@@ -36,7 +37,7 @@ export async function discardFilesOfCases(
   await context.db.transaction(async (tx) => {
     for (const { organisationId, actorId, data } of events) {
       for (const ids of batches(data.fileIds)) {
-        const files = await queries.keptFiles(tx, trustedScope(organisationId), ids);
+        const files = await queries.findFiles(tx, trustedScope(organisationId), ids);
         await discard(context, tx, files, actorId);
       }
     }

@@ -73,13 +73,13 @@ export function countUnread(db: Db, scope: Scope, readUpTo: number): Promise<num
 }
 
 export async function markRead(tx: Tx, scope: Scope, ids: string[]): Promise<void> {
-  await tx
-    .updateTable('notifications')
-    .set({ isRead: 1 })
-    .where('id', 'in', ids)
-    .where('organisationId', '=', scope.organisationId)
-    .where('userId', '=', scope.userId)
-    .execute();
+  // Looked up by id alone: given the user as well, SQLite walks all of that user's rows.
+  const rows = await tx.selectFrom('notifications').selectAll().where('id', 'in', ids).execute();
+  const own = rows
+    .filter((row) => row.organisationId === scope.organisationId && row.userId === scope.userId)
+    .map((row) => row.id);
+  if (own.length === 0) return;
+  await tx.updateTable('notifications').set({ isRead: 1 }).where('id', 'in', own).execute();
 }
 
 export async function markAllRead(tx: Tx, scope: Scope): Promise<void> {
