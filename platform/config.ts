@@ -2,35 +2,8 @@ import path from 'node:path';
 import { z } from 'zod';
 import { SetupError } from './errors.ts';
 import { isEmail } from './input.ts';
-
-function whole(min: number, max: number): z.ZodType<number, string> {
-  const message = `must be a whole number from ${min} to ${max}`;
-  const range = z.number().min(min, message).max(max, message);
-  return z.string().regex(/^\d+$/, message).transform(Number).pipe(range);
-}
-
-function toggle(fallback: 'on' | 'off'): z.ZodType<boolean> {
-  return z
-    .enum(['on', 'off'], 'must be on or off')
-    .default(fallback)
-    .transform((value) => value === 'on');
-}
-
-const key = z
-  .string()
-  .transform((text) => Buffer.from(text, 'base64'))
-  .refine((bytes) => bytes.length === 32, 'must be 32 bytes in base64 (openssl rand -base64 32)');
-
-const origin = z
-  .url({
-    protocol: /^https?$/,
-    error: 'must be an address like https://privacy.example.com',
-    abort: true,
-  })
-  .refine((text) => new URL(text).pathname === '/', 'must have no path')
-  .transform((text) => new URL(text).origin);
-
-const LOG_LEVELS = ['debug', 'info', 'warn', 'error', 'silent'] as const;
+import { CLUSTER_SETTINGS, NEEDED_WITH } from './settings/cluster.ts';
+import { key, oneOf, origin, toggle, whole } from './settings/kinds.ts';
 
 /** Every setting. docs/configuration.md explains each. */
 export const SETTINGS = z.object({
@@ -60,10 +33,9 @@ export const SETTINGS = z.object({
     .default('no-reply@complyark.localhost'),
   COMPLYARK_MAIL_ECHO: toggle('on'),
   COMPLYARK_RATE_LIMIT: toggle('on'),
-  COMPLYARK_LOG_LEVEL: z
-    .enum(LOG_LEVELS, `must be one of ${LOG_LEVELS.join(', ')}`)
-    .default('info'),
+  COMPLYARK_LOG_LEVEL: oneOf('debug', 'info', 'warn', 'error', 'silent').default('info'),
   COMPLYARK_SQL_GUARD: toggle('off'),
+  ...CLUSTER_SETTINGS,
 });
 
 export type Settings = z.output<typeof SETTINGS>;
@@ -82,6 +54,10 @@ export function readSettings(environment: Environment): Settings {
     throw new SetupError(
       'COMPLYARK_TLS_CERT_FILE and COMPLYARK_TLS_KEY_FILE must be set together.',
     );
+  }
+  for (const [name, needed] of Object.entries(NEEDED_WITH)) {
+    const missing = name in given && needed.find((other) => !(other in given));
+    if (missing) throw new SetupError(`${missing} must be set when ${name} is.`);
   }
   return settings;
 }
