@@ -25,6 +25,8 @@ function sentence(text: string): string {
 }
 
 function limited(what: string, max: number, tidy: (text: string) => string): z.ZodString {
+  const tooLong = `${sentence(what)} must be ${max.toLocaleString('en-IN')} characters or fewer.`;
+  // Not zod's `max`, which counts an emoji once where a column of SQL Server counts it twice.
   return z
     .string()
     .overwrite((text) =>
@@ -33,7 +35,7 @@ function limited(what: string, max: number, tidy: (text: string) => string): z.Z
         .trimEnd()
         .normalize('NFC'),
     )
-    .max(max, `${sentence(what)} must be ${max.toLocaleString('en-IN')} characters or fewer.`);
+    .refine((text) => text.length <= max, tooLong);
 }
 
 /** One line, which may be empty. `what` reads like "the business name". */
