@@ -86,6 +86,7 @@ export const email: Text = optionalEmail.refine(Boolean, 'Enter an email address
 export function normalisePhone(text: string): string | undefined {
   if (text.length > 40) return undefined;
   const typed = asciiDigits(text.replace(/\p{Cf}/gu, ''))
+    .replace(/\s+/g, ' ')
     .trim()
     .replace(/^\(\+/, '+(');
   const number = parsePhoneNumberFromString(typed, { defaultCountry: 'IN', extract: false });
