@@ -23,11 +23,14 @@ export interface Limits {
 export const NO_LIMITS: Limits = { admit: async () => {} };
 
 /** One IPv6 subscriber has a whole /64 to pick addresses from. */
-export function networkOf(address: string): string {
+export function networkOf(given: string): string {
+  // Some proxies add the port, which would give each connection an allowance of its own.
+  const address = given.toLowerCase().replace(/^\[(.*)\](?::\d+)?$|^([\d.]+):\d+$/, '$1$2');
   if (!address.includes(':') || address.includes('.')) return address.replace(/^::ffff:/, '');
   const [head = [], tail = []] = address.split('::').map((part) => part.split(':').filter(Boolean));
   const zeros = Array.from({ length: 8 - head.length - tail.length }, () => '0');
-  return [...head, ...zeros, ...tail].slice(0, 4).join(':');
+  const groups = [...head, ...zeros, ...tail].slice(0, 4);
+  return groups.map((group) => group.replace(/^0+\B/, '')).join(':');
 }
 
 export function createLimits(botCheck: BotCheck): Limits {
