@@ -13,7 +13,7 @@ test('with nothing set, it listens on loopback with limits on, and has no secret
     COMPLYARK_TRUST_PROXY: 0,
     COMPLYARK_DATA_DIR: path.resolve('complyark-data'),
   });
-  expect(Object.keys(settings).filter((name) => /KEY|PASSWORD/.test(name))).toEqual([]);
+  expect(Object.keys(settings).filter((name) => /(KEY|PASSWORD|SECRET)$/.test(name))).toEqual([]);
 });
 
 test('an empty variable counts as unset', () => {
