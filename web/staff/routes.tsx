@@ -16,9 +16,25 @@ const organisationPortal: RouteObject[] = [
   page('dpr/:id', () => import('./cases/detail/case-page.tsx')),
   page('grievances', () => import('./cases/list/cases-page.tsx')),
   page('grievances/:id', () => import('./cases/detail/case-page.tsx')),
+  page('profile', () => import('./profile/profile-page.tsx')),
+  {
+    element: <Allowed to="manageUsers" />,
+    children: [page('users', () => import('./users/users-page.tsx'))],
+  },
+  {
+    element: <Allowed to="manageSettings" />,
+    children: [page('settings', () => import('./settings/settings-page.tsx'))],
+  },
 ];
 
-const adminPortal: RouteObject[] = [];
+const adminPortal: RouteObject[] = [
+  page('', () => import('./admin/dashboard-page.tsx')),
+  page('organisations', () => import('./admin/organisations/organisations-page.tsx')),
+  page('users', () => import('./users/users-page.tsx')),
+  page('industries', () => import('./admin/industries/industries-page.tsx')),
+  page('statuses', () => import('./admin/statuses/statuses-page.tsx')),
+  page('profile', () => import('./profile/profile-page.tsx')),
+];
 
 const portals: RouteObject = {
   // Inside the shell, so that a page which fails leaves the navigation working.

@@ -7,19 +7,36 @@ interface SectionProps {
   actions?: ReactNode;
   /** Lets a table run from edge to edge. */
   flush?: boolean;
+  /** On a wide screen, puts the title beside the content, as a page of settings does. */
+  split?: boolean;
   children?: ReactNode;
 }
 
 const PADDING = { xs: 2, sm: 2.5 };
 
-export function Section({ title, description, actions, flush, children }: SectionProps): ReactNode {
+const SPLIT = {
+  display: { lg: 'grid' },
+  gridTemplateColumns: '340px minmax(0, 640px)',
+  alignItems: 'start',
+  columnGap: 2,
+};
+
+export function Section({
+  title,
+  description,
+  actions,
+  flush,
+  split,
+  children,
+}: SectionProps): ReactNode {
   const titleId = useId();
+  const inset = { px: PADDING, pb: PADDING, pt: { lg: split ? 2.5 : 0 } };
   return (
     <Paper
       component="section"
       variant="outlined"
       aria-labelledby={titleId}
-      sx={{ minWidth: 0, overflow: 'clip' }}
+      sx={{ minWidth: 0, overflow: 'clip', ...(split && SPLIT) }}
     >
       <Stack
         direction="row"
@@ -31,7 +48,7 @@ export function Section({ title, description, actions, flush, children }: Sectio
             {title}
           </Typography>
           {description && (
-            <Typography component="div" color="textSecondary" sx={{ mt: 0.25 }}>
+            <Typography component="div" color="textSecondary" sx={{ mt: 0.25, maxWidth: 720 }}>
               {description}
             </Typography>
           )}
@@ -39,9 +56,7 @@ export function Section({ title, description, actions, flush, children }: Sectio
         {actions}
       </Stack>
       {children && (
-        <Box sx={flush ? { borderTop: 1, borderColor: 'divider' } : { px: PADDING, pb: PADDING }}>
-          {children}
-        </Box>
+        <Box sx={flush ? { borderTop: 1, borderColor: 'divider' } : inset}>{children}</Box>
       )}
     </Paper>
   );

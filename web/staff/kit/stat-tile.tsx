@@ -9,7 +9,7 @@ interface StatTileProps {
   value: number | string;
   note?: string;
   /** The list behind the figure. */
-  to: To;
+  to?: To;
   tone?: Tone;
   /** Set when the list on this page is the one behind the figure. */
   selected?: boolean;
@@ -25,8 +25,7 @@ export function StatTile({
 }: StatTileProps): ReactNode {
   return (
     <Paper
-      component={Link}
-      to={to}
+      {...(to && { component: Link, to })}
       variant="outlined"
       aria-current={selected || undefined}
       sx={{
@@ -34,7 +33,7 @@ export function StatTile({
         px: 2,
         py: 1.5,
         textDecoration: 'none',
-        '&:hover, &[aria-current]': { borderColor: 'primary.main' },
+        '&[href]:hover, &[aria-current]': { borderColor: 'primary.main' },
         '&[aria-current]': { bgcolor: tint('primary.main', 6) },
       }}
     >
