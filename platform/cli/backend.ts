@@ -5,9 +5,10 @@ import { loadKeys } from '../data-folder.ts';
 import type { Database } from '../database/database.ts';
 import { openDatabase } from '../database/open.ts';
 import type { PlatformTables } from '../database/tables.ts';
-import { inProcessBus } from '../events/event.ts';
+import { openBus } from '../events/open.ts';
 import { hostService } from '../host.ts';
 import type { Job } from '../jobs/job.ts';
+import { settle } from '../jobs/settle.ts';
 import type { Logger } from '../log.ts';
 import { callerSigner } from '../rpc/caller.ts';
 import { rpcClients, type Connect } from '../rpc/client.ts';
@@ -27,7 +28,7 @@ export interface Backend extends AsyncDisposable {
   grpcAddress: string;
   databases: Map<string, Database<PlatformTables>>;
   /** An operator's command leaves these to the running server. */
-  startJobs(): void;
+  startJobs(): Promise<void>;
   /** Runs the jobs until none has work left. */
   settle(): Promise<void>;
 }
@@ -46,13 +47,15 @@ export async function startBackend(options: BackendOptions): Promise<Backend> {
   const { connect, close } = rpcClients(() => grpcAddress, signer);
   opened.defer(close);
 
+  const bus = await openBus(settings, log);
+
   // The data folder's lock allows one process, so after a crash the next inherits its leases.
   const surroundings = {
     ...options,
     ...keys,
     server,
     connect,
-    bus: inProcessBus(),
+    bus,
     replica: 'embedded',
   };
   const databases: Backend['databases'] = new Map();
@@ -66,7 +69,7 @@ export async function startBackend(options: BackendOptions): Promise<Backend> {
     jobs.push(...hosted.jobs);
   }
   opened.defer(async () => {
-    await Promise.all(jobs.map((job) => job.stop()));
+    await Promise.all([...jobs, bus].map((running) => running.stop()));
   });
 
   const running = opened.move();
@@ -75,13 +78,11 @@ export async function startBackend(options: BackendOptions): Promise<Backend> {
     signingKey: keys.signingKey,
     grpcAddress,
     databases,
-    startJobs: () => jobs.forEach((job) => job.start()),
-    async settle() {
-      // One job's last batch may be another's new work, so it takes two quiet rounds in a row.
-      for (let quiet = 0; quiet < 2; quiet++) {
-        for (const job of jobs) while (await job.runNow()) quiet = -1;
-      }
+    async startJobs() {
+      await bus.start();
+      for (const job of jobs) job.start();
     },
+    settle: () => settle(jobs, bus),
     [Symbol.asyncDispose]: () => running.disposeAsync(),
   };
 }

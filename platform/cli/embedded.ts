@@ -60,7 +60,7 @@ export async function startEmbedded({
   const backend = behindTheDoor.use(await startBackend({ settings, publicUrl, clock, log }));
   const { connect, signingKey } = backend;
   await prepare?.(backend);
-  backend.startJobs();
+  await backend.startJobs();
   // Last, so that no failure can come between making the first password and showing it.
   const platformAdmin = await ensurePlatformAdmin(backend, settings.COMPLYARK_ADMIN_PASSWORD);
 

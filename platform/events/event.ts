@@ -18,22 +18,40 @@ export type Event<Type extends EventType = EventType> = {
   };
 }[Type];
 
+export type Receiver = (events: Event[]) => Promise<void>;
+
 /** Carries events from outboxes to consumers, at least once. */
 export interface EventBus {
   /** Resolves once the events cannot be lost. */
   publish(events: Event[]): Promise<void>;
-  subscribe(consumer: string, receive: (events: Event[]) => Promise<void>): void;
+  /** When any receiver of a service rejects, all of them are given those events again. */
+  subscribe(service: string, receive: Receiver): void;
+  /**
+   * Call after the last subscription. While the broker is down it resolves all the same, and keeps
+   * trying. It rejects only with a SetupError, when the broker is up and the settings are wrong.
+   */
+  start(): Promise<void>;
+  /** Finishes the batch in hand, and leaves the rest for the next start or another replica. */
+  stop(): Promise<void>;
+  /** Whether the services subscribed here have handled everything published. False in an outage. */
+  caughtUp(): Promise<boolean>;
+}
+
+/** Waits for every receiver, even when one fails, so that a second try never overlaps the first. */
+export async function deliver(receivers: Receiver[], events: Event[]): Promise<void> {
+  const results = await Promise.allSettled(receivers.map((receive) => receive(events)));
+  const failure = results.find((result) => result.status === 'rejected');
+  if (failure) throw failure.reason;
 }
 
 /** Hands events straight to the consumers in this process. */
 export function inProcessBus(): EventBus {
-  const receivers: ((events: Event[]) => Promise<void>)[] = [];
+  const receivers: Receiver[] = [];
   return {
-    subscribe: (_consumer, receive) => void receivers.push(receive),
-    async publish(events) {
-      const results = await Promise.allSettled(receivers.map((receive) => receive(events)));
-      const failure = results.find((result) => result.status === 'rejected');
-      if (failure) throw failure.reason;
-    },
+    subscribe: (_service, receive) => void receivers.push(receive),
+    publish: (events) => deliver(receivers, events),
+    start: async () => {},
+    stop: async () => {},
+    caughtUp: async () => true,
   };
 }
