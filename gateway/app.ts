@@ -1,4 +1,3 @@
-import { randomUUID } from 'node:crypto';
 import express, { type Express, type RequestHandler, type Router } from 'express';
 import helmet from 'helmet';
 import type { Settings } from '../platform/config.ts';
@@ -7,8 +6,10 @@ import type { Logger } from '../platform/log.ts';
 import { VERSION } from '../platform/package.ts';
 import type { Connect } from '../platform/rpc/client.ts';
 import { createBotCheck } from './bot-check.ts';
+import type { Counter } from './counters.ts';
 import { errorResponses } from './error-responses.ts';
 import { createLimits, NO_LIMITS } from './limits.ts';
+import { observeRequests } from './observe.ts';
 import { openApiDocument } from './openapi.ts';
 import { pageRoutes } from './pages.ts';
 import { apiRoutes } from './routes/api.ts';
@@ -19,33 +20,12 @@ export interface GatewayParts {
   publicUrl: string;
   signingKey: Buffer;
   connect: Connect;
+  counter: Counter;
   log: Logger;
   /** Rejects when the gateway should be sent no traffic. */
   checkReady(): Promise<unknown>;
   /** Pages that only the demo has. */
   demoRoutes?: Router;
-}
-
-/** The log names the route and not the address, which may hold a search for a person. */
-function tagRequests(log: Logger): RequestHandler {
-  return (request, response, next) => {
-    const requestId = randomUUID();
-    response.locals.requestId = requestId;
-    response.setHeader('X-Request-Id', requestId);
-    if (request.url.startsWith('/api/')) response.setHeader('Cache-Control', 'no-store');
-    if (log.isLevelEnabled('debug')) {
-      const startedAt = performance.now();
-      response.on('finish', () => {
-        const ms = Math.round(performance.now() - startedAt);
-        const route: unknown = request.route?.path;
-        log.debug(
-          { requestId, method: request.method, route, status: response.statusCode, ms },
-          'request',
-        );
-      });
-    }
-    next();
-  };
 }
 
 function securityHeaders(publicUrl: string): RequestHandler {
@@ -64,15 +44,15 @@ function securityHeaders(publicUrl: string): RequestHandler {
 }
 
 export function createGateway(parts: GatewayParts): Express {
-  const { settings, publicUrl, connect, log } = parts;
-  const botCheck = createBotCheck(parts.signingKey);
-  const limits = settings.COMPLYARK_RATE_LIMIT ? createLimits(botCheck) : NO_LIMITS;
+  const { settings, publicUrl, connect, counter, log } = parts;
+  const botCheck = createBotCheck(parts.signingKey, counter);
+  const limits = settings.COMPLYARK_RATE_LIMIT ? createLimits(counter, botCheck) : NO_LIMITS;
   const reference = openApiDocument(VERSION);
 
   const app = express();
   app.set('etag', false);
   app.set('trust proxy', settings.COMPLYARK_TRUST_PROXY);
-  app.use(tagRequests(log), securityHeaders(publicUrl));
+  app.use(observeRequests(settings, log), securityHeaders(publicUrl));
 
   app.use(apiRoutes({ connect, limits, sessions: createSessions(connect, publicUrl) }));
   app.get('/api/external/bot-check', async (request, response) => {

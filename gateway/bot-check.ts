@@ -7,8 +7,8 @@ import {
   type Solution,
 } from 'altcha-lib';
 import { deriveKey as pbkdf2 } from 'altcha-lib/algorithms/pbkdf2';
-import { RateLimiterMemory } from 'rate-limiter-flexible';
 import { deriveKey } from '../platform/crypto/vault.ts';
+import type { Counter } from './counters.ts';
 
 const LIFETIME_SECONDS = 30 * 60;
 
@@ -18,13 +18,12 @@ export interface BotCheck {
   passes(proof: string | undefined): Promise<boolean>;
 }
 
-export function createBotCheck(signingKey: Uint8Array): BotCheck {
+export function createBotCheck(signingKey: Uint8Array, counter: Counter): BotCheck {
   const keys = {
     deriveKey: pbkdf2,
     hmacSignatureSecret: deriveKey(signingKey, 'bot check').toString('hex'),
     hmacKeySignatureSecret: deriveKey(signingKey, 'bot check answer').toString('hex'),
   };
-  const uses = new RateLimiterMemory({ points: 1, duration: LIFETIME_SECONDS });
 
   return {
     challenge: () =>
@@ -44,10 +43,12 @@ export function createBotCheck(signingKey: Uint8Array): BotCheck {
           solution: Solution;
         };
         const { verified } = await verifySolution({ ...keys, challenge, solution });
-        if (verified) await uses.consume(challenge.parameters.nonce);
-        return verified;
+        if (!verified) return false;
+        return (
+          (await counter.spend(`proof ${challenge.parameters.nonce}`, 1, LIFETIME_SECONDS)) === 0
+        );
       } catch {
-        // Malformed, or already used.
+        // It is malformed.
         return false;
       }
     },

@@ -1,10 +1,10 @@
 /** Allowances per network address on the routes that need no sign-in. */
 import type { Request } from 'express';
-import { RateLimiterMemory, RateLimiterRes } from 'rate-limiter-flexible';
 import { Problem, rateLimited } from '../platform/errors.ts';
 import type { AccessRule } from '../protos/contract.ts';
 import type { Rate } from '../protos/generated/platform.ts';
 import type { BotCheck } from './bot-check.ts';
+import type { Counter } from './counters.ts';
 
 /** Generous, because a mobile network or an office puts many people behind one address. */
 const ALLOWANCES: Record<Rate | 'UNCHECKED', { calls: number; minutes: number; of: string }> = {
@@ -33,30 +33,17 @@ export function networkOf(given: string): string {
   return groups.map((group) => group.replace(/^0+\B/, '')).join(':');
 }
 
-export function createLimits(botCheck: BotCheck): Limits {
-  const limiters = new Map(
-    Object.entries(ALLOWANCES).map(([name, { calls, minutes }]) => [
-      name,
-      new RateLimiterMemory({ points: calls, duration: minutes * 60 }),
-    ]),
-  );
-
-  /** Resolves to the seconds to wait, or to 0. */
-  async function spend(allowance: string, network: string): Promise<number> {
-    try {
-      await limiters.get(allowance)?.consume(network);
-      return 0;
-    } catch (refusal) {
-      if (!(refusal instanceof RateLimiterRes)) throw refusal;
-      return Math.max(1, Math.ceil(refusal.msBeforeNext / 1000));
-    }
+export function createLimits(counter: Counter, botCheck: BotCheck): Limits {
+  function spend(allowance: keyof typeof ALLOWANCES, network: string): Promise<number> {
+    const { calls, minutes } = ALLOWANCES[allowance];
+    return counter.spend(`${allowance} ${network}`, calls, minutes * 60);
   }
 
   return {
     async admit({ rate }, request) {
       if (!rate) return;
       const network = networkOf(request.ip ?? '');
-      const wait = await spend(rate, network);
+      const wait = await spend(rate as Rate, network);
       if (wait) {
         const { calls, minutes, of } = ALLOWANCES[rate as Rate];
         const period = minutes === 1 ? 'a minute' : `in ${minutes} minutes`;

@@ -1,4 +1,5 @@
 import { destination, pino, stdTimeFunctions, type Logger } from 'pino';
+import { traceFields } from './telemetry/spans.ts';
 
 export type { Logger };
 
@@ -14,6 +15,7 @@ export function createLogger(level: string): Logger {
     {
       level,
       base: undefined,
+      mixin: traceFields,
       timestamp: stdTimeFunctions.isoTime,
       formatters: { level: (label) => ({ level: label }) },
       serializers: { err: safeError },

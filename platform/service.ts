@@ -12,6 +12,7 @@ import type { JobPlan } from './jobs/job.ts';
 import type { Logger } from './log.ts';
 import type { Connect } from './rpc/client.ts';
 import type { Handlers } from './rpc/server.ts';
+import type { Gauge } from './telemetry/metrics.ts';
 
 /** What use cases work with. */
 export interface ServiceContext<Tables> {
@@ -33,6 +34,7 @@ export interface Wiring {
   serve<C extends Contract>(contract: C, handlers: Handlers<C>): void;
   subscribe<Type extends EventType>(subscription: Subscription<Type>): void;
   schedule(plan: JobPlan): { wake(): void };
+  report(gauge: Gauge): void;
   onStop(close: () => void | Promise<void>): void;
 }
 

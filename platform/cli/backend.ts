@@ -1,7 +1,9 @@
-/** Every service in this one process, talking gRPC on loopback. */
+/** The services that run in this process: all of them, unless told otherwise. */
+import { hash } from 'node:crypto';
+import { hostname } from 'node:os';
 import type { Clock } from '../clock.ts';
 import type { Settings } from '../config.ts';
-import { loadKeys } from '../data-folder.ts';
+import { loadKeys, type Keys } from '../data-folder.ts';
 import type { Database } from '../database/database.ts';
 import { openDatabase } from '../database/open.ts';
 import type { PlatformTables } from '../database/tables.ts';
@@ -12,7 +14,9 @@ import { settle } from '../jobs/settle.ts';
 import type { Logger } from '../log.ts';
 import { callerSigner } from '../rpc/caller.ts';
 import { rpcClients, type Connect } from '../rpc/client.ts';
+import { hostWithPort, LOOPBACK, targetOf, type Network } from '../rpc/network.ts';
 import { RpcServer } from '../rpc/server.ts';
+import type { Service } from '../service.ts';
 import { SERVICES } from './services.ts';
 
 export interface BackendOptions {
@@ -22,62 +26,89 @@ export interface BackendOptions {
   log: Logger;
 }
 
+/** Which services run here, and how they meet the others. */
+export interface Placement {
+  services: Service[];
+  keys: Keys;
+  network: Network;
+  host: string;
+  port: number;
+  /** Names this process in leases. */
+  replica: string;
+}
+
 export interface Backend extends AsyncDisposable {
   connect: Connect;
   signingKey: Buffer;
-  grpcAddress: string;
   databases: Map<string, Database<PlatformTables>>;
+  checkDatabases(): Promise<void>;
   /** An operator's command leaves these to the running server. */
   startJobs(): Promise<void>;
-  /** Runs the jobs until none has work left. */
-  settle(): Promise<void>;
+  /** Runs the jobs until none has work left, and says whether any had some. */
+  settle(): Promise<boolean>;
 }
 
-export async function startBackend(options: BackendOptions): Promise<Backend> {
+function allTogether(settings: Settings): Placement {
+  // A data folder's lock allows one process, so after a crash the next inherits its leases.
+  const replica = hash('sha256', `${hostname()} ${settings.COMPLYARK_DATA_DIR}`);
+  return {
+    services: SERVICES,
+    keys: loadKeys(settings),
+    network: LOOPBACK,
+    host: '127.0.0.1',
+    port: 0,
+    replica,
+  };
+}
+
+export async function startBackend(
+  options: BackendOptions,
+  placement = allTogether(options.settings),
+): Promise<Backend> {
   const { settings, log } = options;
+  const { services, keys, network, host, replica } = placement;
   // Closed in reverse: jobs, then calls, then each service and its database.
   await using opened = new AsyncDisposableStack();
-  const services = opened.use(new AsyncDisposableStack());
+  const hosting = opened.use(new AsyncDisposableStack());
 
-  const keys = loadKeys(settings);
+  let ownTarget = '';
+  const isHere = (name: string): boolean => services.some((service) => service.name === name);
   const signer = callerSigner(keys.signingKey);
-  const server = new RpcServer(signer, log);
-  const grpcAddress = `127.0.0.1:${await server.listen('127.0.0.1:0')}`;
-  opened.defer(() => server.stop());
-  const { connect, close } = rpcClients(() => grpcAddress, signer);
+  const { connect, close } = rpcClients(
+    (name) => (isHere(name) ? ownTarget : targetOf(name, settings)),
+    signer,
+    network,
+  );
   opened.defer(close);
+  const server = new RpcServer(signer, log, network);
+  opened.defer(() => server.stop());
 
   const bus = await openBus(settings, log);
-
-  // The data folder's lock allows one process, so after a crash the next inherits its leases.
-  const surroundings = {
-    ...options,
-    ...keys,
-    server,
-    connect,
-    bus,
-    replica: 'embedded',
-  };
+  const surroundings = { ...options, ...keys, server, connect, bus, replica };
   const databases: Backend['databases'] = new Map();
   const jobs: Job[] = [];
-  for (const service of SERVICES) {
+  for (const service of services) {
     const db = await openDatabase(service, settings);
-    services.defer(db.close);
+    hosting.defer(db.close);
     const hosted = await hostService(service, db, surroundings);
-    services.defer(hosted.close);
+    hosting.defer(hosted.close);
     databases.set(service.name, db);
     jobs.push(...hosted.jobs);
   }
   opened.defer(async () => {
     await Promise.all([...jobs, bus].map((running) => running.stop()));
   });
+  const port = await server.listen(hostWithPort(host, placement.port));
+  ownTarget = hostWithPort({ '0.0.0.0': '127.0.0.1', '::': '::1' }[host] ?? host, port);
 
   const running = opened.move();
   return {
     connect,
     signingKey: keys.signingKey,
-    grpcAddress,
     databases,
+    async checkDatabases() {
+      for (const db of databases.values()) await db.selectFrom('leases').select('name').execute();
+    },
     async startJobs() {
       await bus.start();
       for (const job of jobs) job.start();

@@ -1,17 +1,16 @@
 /** The whole product in one process: the services and the gateway, on one data folder. */
 import type { Router } from 'express';
 import { createGateway } from '../../gateway/app.ts';
+import { localCounter } from '../../gateway/counters.ts';
 import { listen } from '../../gateway/door.ts';
-import {
-  AccountService,
-  type EnsurePlatformAdminResponse,
-} from '../../protos/generated/identity.ts';
+import type { EnsurePlatformAdminResponse } from '../../protos/generated/identity.ts';
 import type { Clock } from '../clock.ts';
 import type { Settings } from '../config.ts';
 import { claimDataFolder } from '../data-folder.ts';
-import { isProblem, SetupError } from '../errors.ts';
 import { createLogger } from '../log.ts';
+import { startTelemetry } from '../telemetry/start.ts';
 import { startBackend, type Backend } from './backend.ts';
+import { ensurePlatformAdmin } from './platform-admin.ts';
 
 export interface Embedded {
   /** Where this process answers. */
@@ -30,18 +29,6 @@ export interface EmbeddedOptions {
   prepare?(backend: Backend): Promise<void>;
 }
 
-async function ensurePlatformAdmin(
-  backend: Backend,
-  password?: string,
-): Promise<EnsurePlatformAdminResponse> {
-  try {
-    return await backend.connect(AccountService).ensurePlatformAdmin({ password });
-  } catch (error) {
-    if (!isProblem(error, 'VALIDATION_ERROR')) throw error;
-    throw new SetupError(`COMPLYARK_ADMIN_PASSWORD was refused. ${error.message}`);
-  }
-}
-
 export async function startEmbedded({
   settings,
   clock,
@@ -50,6 +37,7 @@ export async function startEmbedded({
 }: EmbeddedOptions): Promise<Embedded> {
   const log = createLogger(settings.COMPLYARK_LOG_LEVEL);
   await using opened = new AsyncDisposableStack();
+  opened.use(await startTelemetry('complyark', settings));
   opened.use(claimDataFolder(settings.COMPLYARK_DATA_DIR));
   // Made before the door, so that it closes after it.
   const behindTheDoor = opened.use(new AsyncDisposableStack());
@@ -62,12 +50,10 @@ export async function startEmbedded({
   await prepare?.(backend);
   await backend.startJobs();
   // Last, so that no failure can come between making the first password and showing it.
-  const platformAdmin = await ensurePlatformAdmin(backend, settings.COMPLYARK_ADMIN_PASSWORD);
+  const platformAdmin = await ensurePlatformAdmin(connect, settings);
 
-  const checkReady = (): Promise<unknown> => connect(AccountService).countUsers();
-  door.open(
-    createGateway({ settings, publicUrl, signingKey, connect, log, checkReady, demoRoutes }),
-  );
+  const own = { checkReady: backend.checkDatabases, counter: localCounter(), demoRoutes };
+  door.open(createGateway({ settings, publicUrl, signingKey, connect, log, ...own }));
 
   const running = opened.move();
   return { url: door.url, publicUrl, backend, platformAdmin, stop: () => running.disposeAsync() };

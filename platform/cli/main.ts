@@ -2,12 +2,15 @@ import { readSettings, unknownSettings, type Settings } from '../config.ts';
 import { Problem, SetupError } from '../errors.ts';
 import { print } from '../log.ts';
 import { VERSION } from '../package.ts';
-import { listParked, replay, resetPassword } from './operator.ts';
+import { listParked, migrate, replay, resetPassword } from './operator.ts';
+import { serve } from './serve.ts';
 import { start } from './start.ts';
 
 const HELP = `Usage: complyark <command>
 
   start [--demo]             Run ComplyArk. --demo adds fictional data and a mailbox page.
+  serve <gateway|service>    Run one part, as a cluster does.
+  migrate [service]          Bring the database up to date, and exit.
   reset-password [username]  Give an account (complyarkadmin unless named) a temporary password.
   parked-events              List the events that kept failing.
   replay-events [event id]   Try one parked event again, or all of them.
@@ -23,6 +26,8 @@ interface Command {
 
 const COMMANDS = new Map<string, Command>([
   ['start', { accepts: /^--demo$/, run: start }],
+  ['serve', { accepts: /^[^-]/, run: serve }],
+  ['migrate', { accepts: /^[^-]/, run: migrate }],
   ['reset-password', { accepts: /^[^-]/, run: resetPassword }],
   ['parked-events', { run: listParked }],
   ['replay-events', { accepts: /^[^-]/, run: replay }],

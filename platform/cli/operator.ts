@@ -3,22 +3,28 @@ import { AccountService } from '../../protos/generated/identity.ts';
 import { instant, ShiftableClock } from '../clock.ts';
 import type { Settings } from '../config.ts';
 import { holdsData } from '../data-folder.ts';
+import { openDatabase } from '../database/open.ts';
 import { SetupError } from '../errors.ts';
 import type { Event } from '../events/event.ts';
 import { parkedEvents, replayParked } from '../events/failed-events.ts';
 import { createLogger, print } from '../log.ts';
 import { counted } from '../text.ts';
 import { startBackend, type Backend } from './backend.ts';
+import { serviceNamed, SERVICES } from './services.ts';
 
 const clock = new ShiftableClock();
 
-function openInstallation(settings: Settings): Promise<Backend> {
+function checkInstallation(settings: Settings): void {
   const folder = settings.COMPLYARK_DATA_DIR;
-  if (!holdsData(folder)) {
+  if (!settings.COMPLYARK_SQL_HOST && !holdsData(folder)) {
     throw new SetupError(
       `${folder} holds no ComplyArk data. Set COMPLYARK_DATA_DIR to the folder that does.`,
     );
   }
+}
+
+function openInstallation(settings: Settings): Promise<Backend> {
+  checkInstallation(settings);
   const log = createLogger(settings.COMPLYARK_LOG_LEVEL);
   return startBackend({ settings, clock, log, publicUrl: settings.COMPLYARK_PUBLIC_URL ?? '' });
 }
@@ -52,4 +58,14 @@ export async function replay(settings: Settings, eventId?: string): Promise<void
   for (const db of backend.databases.values())
     total += await replayParked(db, instant(clock), eventId);
   print(`${counted(total, 'event')} will be tried again by the running server.`);
+}
+
+/** Services migrate as they start. Doing it first means that a failure stops an upgrade early. */
+export async function migrate(settings: Settings, name?: string): Promise<void> {
+  const services = name ? [serviceNamed(name)] : SERVICES;
+  checkInstallation(settings);
+  for (const service of services) {
+    await (await openDatabase(service, settings)).close();
+    print(`${service.name} is up to date.`);
+  }
 }

@@ -1,5 +1,6 @@
 import path from 'node:path';
 import type { Settings } from '../config.ts';
+import { statementSpans, withTransactionSpans } from '../telemetry/database.ts';
 import type { Connection } from './database.ts';
 import { SqlServerGuard } from './guard.ts';
 import { migrate, type Migration } from './migrate.ts';
@@ -13,11 +14,13 @@ export async function openDatabase(
 ): Promise<Connection<PlatformTables>> {
   const guard = settings.COMPLYARK_SQL_GUARD ? new SqlServerGuard() : undefined;
   const file = path.join(settings.COMPLYARK_DATA_DIR, `${service.name}.db`);
-  const connection = openSqlite<PlatformTables>(file, guard && [guard]);
+  const tracing = settings.OTEL_EXPORTER_OTLP_ENDPOINT !== undefined;
+  const plugins = [guard, tracing && statementSpans(settings)].filter((plugin) => !!plugin);
+  const connection = openSqlite<PlatformTables>(file, plugins);
   try {
     const own = service.migrations as Migration<PlatformTables>[];
     await migrate(connection, [...platformMigrations, ...own], guard);
-    return connection;
+    return tracing ? withTransactionSpans(connection) : connection;
   } catch (error) {
     await connection.close();
     throw error;

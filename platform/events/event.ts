@@ -15,6 +15,8 @@ export type Event<Type extends EventType = EventType> = {
     actorId: string;
     occurredAt: string;
     data: EventPayloads[Each];
+    /** Where it stands in a trace, as a W3C `traceparent`. */
+    trace?: string;
   };
 }[Type];
 

@@ -3,6 +3,7 @@ import { instant, type Clock } from '../clock.ts';
 import type { Database, Transaction } from '../database/database.ts';
 import type { PlatformTables } from '../database/tables.ts';
 import { newId } from '../ids.ts';
+import { tracePoint } from '../telemetry/spans.ts';
 import type { Event, EventBus, EventType } from './event.ts';
 
 const BATCH = 200;
@@ -37,6 +38,7 @@ export function createOutbox(clock: Clock): Outbox {
         actorId: userId,
         occurredAt,
         data: data ?? {},
+        trace: tracePoint(),
       };
       await (tx as unknown as Transaction<PlatformTables>)
         .insertInto('outbox')

@@ -1,5 +1,6 @@
 import { SECOND } from '../clock.ts';
 import type { Logger } from '../log.ts';
+import { outsideTrace } from '../telemetry/spans.ts';
 import { LEASE_TERM, type Lease } from './lease.ts';
 
 /** Long enough for a burst of changes to be handled as one batch. */
@@ -60,7 +61,7 @@ export class Job {
     if (!this.#started || dueAt >= this.#dueAt) return;
     clearTimeout(this.#timer);
     this.#dueAt = dueAt;
-    this.#timer = setTimeout(() => void this.runNow(), delay);
+    this.#timer = outsideTrace(() => setTimeout(() => void this.runNow(), delay));
   }
 
   async #run(): Promise<boolean> {

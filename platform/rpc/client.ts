@@ -1,15 +1,11 @@
-import {
-  Client,
-  credentials,
-  Metadata,
-  type MethodDefinition,
-  type ServiceError,
-} from '@grpc/grpc-js';
+import { Client, Metadata, type MethodDefinition, type ServiceError } from '@grpc/grpc-js';
 import type { CallKind, Contract, Draft, Method } from '../../protos/contract.ts';
 import { SECOND } from '../clock.ts';
+import { tracePoint } from '../telemetry/spans.ts';
 import { SERVICE, type Caller, type CallerSigner } from './caller.ts';
+import { LOOPBACK } from './network.ts';
 import { drained } from './streams.ts';
-import { CALLER_HEADER, CHANNEL_OPTIONS, definitionOf, fromStatus } from './wire.ts';
+import { CALLER_HEADER, CHANNEL_OPTIONS, definitionOf, fromStatus, TRACE_HEADER } from './wire.ts';
 
 /** For unary calls. A stream lasts as long as the person's connection needs. */
 const DEADLINE = 15 * SECOND;
@@ -113,17 +109,27 @@ export interface RpcClients {
   close(): void;
 }
 
+/** `targetOf` is asked at a service's first call, and its channel is then kept. */
 export function rpcClients(
-  addressOf: (service: string) => string,
+  targetOf: (service: string) => string,
   signer: CallerSigner,
+  network = LOOPBACK,
 ): RpcClients {
   const channels = new Map<string, Client>();
 
+  function channelTo(service: string): Client {
+    let channel = channels.get(service);
+    if (!channel) {
+      channel = new Client(targetOf(service), network.clientCredentials, {
+        ...CHANNEL_OPTIONS,
+        ...network.clientOptions,
+      });
+      channels.set(service, channel);
+    }
+    return channel;
+  }
+
   function connect<C extends Contract>(contract: C): RpcClient<C> {
-    const address = addressOf(contract.owner);
-    const channel =
-      channels.get(address) ?? new Client(address, credentials.createInsecure(), CHANNEL_OPTIONS);
-    channels.set(address, channel);
     const definition = definitionOf(contract);
     const translate = (error: ServiceError): Error => fromStatus(error, contract);
 
@@ -132,7 +138,12 @@ export function rpcClients(
       const call = (input: unknown, caller = SERVICE): unknown => {
         const metadata = new Metadata();
         metadata.set(CALLER_HEADER, signer.sign(caller));
-        return CALLS[kind]({ channel, method, metadata, translate }, input);
+        const trace = tracePoint();
+        if (trace) metadata.set(TRACE_HEADER, trace);
+        return CALLS[kind](
+          { channel: channelTo(contract.owner), method, metadata, translate },
+          input,
+        );
       };
       return [name, call];
     });

@@ -1,7 +1,6 @@
 import { promisify } from 'node:util';
 import {
   Server,
-  ServerCredentials,
   type Metadata,
   type sendUnaryData,
   type ServerReadableStream,
@@ -10,12 +9,15 @@ import {
   type StatusObject,
   type UntypedHandleCall,
 } from '@grpc/grpc-js';
-import type { Contract, Method } from '../../protos/contract.ts';
+import type { AccessRule, Contract, Method } from '../../protos/contract.ts';
 import { internal, Problem, SetupError } from '../errors.ts';
 import type { Logger } from '../log.ts';
+import { durations, secondsSince } from '../telemetry/metrics.ts';
+import { SpanKind, traced } from '../telemetry/spans.ts';
 import { checkAccess, type Caller, type CallerSigner } from './caller.ts';
+import { LOOPBACK, type Network } from './network.ts';
 import { drained } from './streams.ts';
-import { CALLER_HEADER, CHANNEL_OPTIONS, definitionOf, toStatus } from './wire.ts';
+import { CALLER_HEADER, CHANNEL_OPTIONS, definitionOf, toStatus, TRACE_HEADER } from './wire.ts';
 
 const DRAIN_TIME = 10_000;
 
@@ -35,20 +37,31 @@ export type Handlers<C extends Contract> = {
 
 type AnyHandler = (input: unknown, caller: Caller) => unknown;
 
+type Incoming = { metadata: Metadata; cancelled: boolean };
+type Work = (caller: Caller) => Promise<void>;
+
 export class RpcServer {
-  readonly #server = new Server(CHANNEL_OPTIONS);
+  readonly #server: Server;
   readonly #signer: CallerSigner;
   readonly #log: Logger;
+  readonly #network: Network;
+  readonly #times = durations('rpc.server.call.duration', 'Time taken to answer gRPC calls.');
 
-  constructor(signer: CallerSigner, log: Logger) {
+  constructor(signer: CallerSigner, log: Logger, network = LOOPBACK) {
+    this.#server = new Server({ ...CHANNEL_OPTIONS, ...network.serverOptions });
     this.#signer = signer;
     this.#log = log;
+    this.#network = network;
   }
 
   /** Resolves to the port. */
   listen(address: string): Promise<number> {
     const bind = promisify(this.#server.bindAsync.bind(this.#server));
-    return bind(address, ServerCredentials.createInsecure());
+    return bind(address, this.#network.serverCredentials).catch(() => {
+      throw new SetupError(
+        `${address} cannot be listened on. Set COMPLYARK_GRPC_PORT to a free port.`,
+      );
+    });
   }
 
   serve<C extends Contract>(contract: C, handlers: Handlers<C>): void {
@@ -66,27 +79,47 @@ export class RpcServer {
     clearTimeout(deadline);
   }
 
+  /** Resolves to the status to fail with, or to null. */
+  async #run(
+    rpc: string,
+    access: AccessRule,
+    call: Incoming,
+    work: Work,
+  ): Promise<StatusObject | null> {
+    const startedAt = performance.now();
+    const attributes: Record<string, string> = { 'rpc.system.name': 'grpc', 'rpc.method': rpc };
+    const parent = call.metadata.get(TRACE_HEADER)[0]?.toString();
+    try {
+      await traced({ name: rpc, kind: SpanKind.SERVER, parent, attributes }, () =>
+        this.#admit(rpc, access, call, work),
+      );
+      return null;
+    } catch (error) {
+      const problem = error instanceof Problem ? error : internal();
+      attributes['error.type'] = problem.code;
+      return toStatus(problem);
+    } finally {
+      this.#times.record(secondsSince(startedAt), attributes);
+    }
+  }
+
+  async #admit(rpc: string, access: AccessRule, call: Incoming, work: Work): Promise<void> {
+    const caller = this.#signer.verify(String(call.metadata.get(CALLER_HEADER)[0]));
+    checkAccess(access, caller);
+    try {
+      await work(caller);
+    } catch (error) {
+      const isFault = !(error instanceof Problem) && !call.cancelled;
+      if (isFault) this.#log.error({ err: error, rpc, requestId: caller.requestId }, 'call failed');
+      throw error;
+    }
+  }
+
   #adapt(rpc: string, { kind, access }: Method, handler: AnyHandler): UntypedHandleCall {
     if (!access?.roles.length) throw new SetupError(`${rpc} has no access rule.`);
 
-    /** Resolves to the status to fail with, or to null. */
-    const run = async (
-      call: { metadata: Metadata; cancelled: boolean },
-      work: (caller: Caller) => Promise<void>,
-    ): Promise<StatusObject | null> => {
-      let requestId: string | undefined;
-      try {
-        const caller = this.#signer.verify(String(call.metadata.get(CALLER_HEADER)[0]));
-        requestId = caller.requestId;
-        checkAccess(access, caller);
-        await work(caller);
-        return null;
-      } catch (error) {
-        if (error instanceof Problem) return toStatus(error);
-        if (!call.cancelled) this.#log.error({ err: error, rpc, requestId }, 'call failed');
-        return toStatus(internal());
-      }
-    };
+    const run = (call: Incoming, work: Work): Promise<StatusObject | null> =>
+      this.#run(rpc, access, call, work);
 
     if (kind === 'download') {
       return async (call: ServerWritableStream<unknown, unknown>) => {

@@ -12,6 +12,7 @@ import { descriptor } from '../../protos/generated/descriptor.ts';
 import { HTTP_STATUS, Problem } from '../errors.ts';
 
 export const CALLER_HEADER = 'complyark-caller';
+export const TRACE_HEADER = 'traceparent';
 const PROBLEM_HEADER = 'complyark-problem-bin';
 /** Trailers are small, and nobody reads more mistakes than this. */
 const MAX_FIELDS = 30;
@@ -30,7 +31,6 @@ const GRPC_STATUS: Record<number, status> = {
 
 export const CHANNEL_OPTIONS = {
   'grpc.enable_channelz': 0,
-  'grpc.enable_retries': 0,
   'grpc.enable_http_proxy': 0,
   'grpc.max_receive_message_length': 32 * 1024 * 1024,
 };

@@ -70,13 +70,26 @@ const GRPC = {
   COMPLYARK_DRAIN_SECONDS: whole(0, 300).default(5),
 };
 
+const TELEMETRY = {
+  OTEL_EXPORTER_OTLP_ENDPOINT: address.optional(),
+  OTEL_EXPORTER_OTLP_HEADERS: z
+    .string()
+    .regex(/^[^=,]+=[^,]*(,[^=,]+=[^,]*)*$/, 'must be like name=value,other=value')
+    .transform((list) =>
+      Object.fromEntries(new URLSearchParams(list.replaceAll('+', '%2B').replace(/\s*,\s*/g, '&'))),
+    )
+    .optional(),
+  OTEL_METRIC_EXPORT_INTERVAL: whole(100, 3_600_000).default(60_000),
+  COMPLYARK_TRACE_PERCENT: whole(0, 100).default(100),
+};
+
 export const CLUSTER_SETTINGS = {
   ...SQL_SERVER,
   ...KAFKA,
   ...S3,
   ...KEYCLOAK,
   ...GRPC,
-  OTEL_EXPORTER_OTLP_ENDPOINT: address.optional(),
+  ...TELEMETRY,
 };
 
 /** Settings that make sense only with others. */

@@ -99,6 +99,10 @@ export const migrations: Migration<Tables>[] = [
         primaryKey: ['mailbox', 'id'],
         indexes: [['expiresAt']],
       });
+      await schema.createTable('allowances', {
+        columns: { keyHash: 'text(22)', used: 'int', expiresAt: 'instant' },
+        primaryKey: ['keyHash'],
+      });
       await schema.createTable('turns', { columns: { name: 'text(200)' }, primaryKey: ['name'] });
     },
   },

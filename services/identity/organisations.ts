@@ -1,3 +1,4 @@
+import { LRUCache } from 'lru-cache';
 import { PLATFORM } from '../../platform/crypto/keyring.ts';
 import { isProblem } from '../../platform/errors.ts';
 import {
@@ -6,7 +7,13 @@ import {
 } from '../../protos/generated/organisations.ts';
 import type { Context } from './tables.ts';
 
-/** What the organisations service says at this moment. Nothing is cached. */
+/**
+ * While the organisations service is down, nothing about an organisation can change, so its last
+ * answer keeps that organisation's staff at work.
+ */
+const lastAnswers = new LRUCache<string, OrganisationProfile>({ max: 10_000 });
+
+/** What the organisations service says at this moment. */
 export interface Organisations {
   find(id: string): Promise<OrganisationProfile | undefined>;
   byRequestPage(key: string): Promise<OrganisationProfile>;
@@ -20,9 +27,12 @@ export function organisationsOf({ connect }: Context): Organisations {
   async function find(id: string): Promise<OrganisationProfile | undefined> {
     if (id === PLATFORM) return undefined;
     try {
-      return await profiles.findOrganisation({ id });
+      const profile = await profiles.findOrganisation({ id });
+      lastAnswers.set(id, profile);
+      return profile;
     } catch (error) {
       if (isProblem(error, 'NOT_FOUND')) return undefined;
+      if (isProblem(error, 'UNAVAILABLE') && lastAnswers.has(id)) return lastAnswers.get(id);
       throw error;
     }
   }

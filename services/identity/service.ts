@@ -1,6 +1,7 @@
 import { defineService } from '../../platform/service.ts';
 import {
   AccountService,
+  AllowanceService,
   AuthService,
   ProfileService,
   RequesterAuthService,
@@ -8,6 +9,7 @@ import {
   UserService,
 } from '../../protos/generated/identity.ts';
 import { accountHandlers } from './accounts/handlers.ts';
+import { allowanceHandlers } from './limits/handlers.ts';
 import { accountMail } from './mail/account-mail.ts';
 import { migrations } from './migrations.ts';
 import { passwordHandlers } from './passwords/handlers.ts';
@@ -39,6 +41,7 @@ export const identity = defineService({
     serve(UserService, userHandlers(context));
     serve(SystemUserService, systemUserHandlers(context));
     serve(AccountService, accountHandlers(context));
+    serve(AllowanceService, allowanceHandlers(context));
     subscribe(accountMail(context));
     subscribe(deactivation(context));
     schedule(sweep(context));

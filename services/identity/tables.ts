@@ -79,7 +79,14 @@ export interface RequesterSessionRow {
   expiresAt: string;
 }
 
+export interface AllowanceRow {
+  keyHash: string;
+  used: number;
+  expiresAt: string;
+}
+
 export interface Tables {
+  allowances: AllowanceRow;
   users: UserRow;
   sessions: SessionRow;
   resetLinks: ResetLinkRow;

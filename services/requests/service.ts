@@ -1,4 +1,3 @@
-import { MINUTE } from '../../platform/clock.ts';
 import { defineService } from '../../platform/service.ts';
 import {
   CaseService,
@@ -20,7 +19,7 @@ import { migrations } from './migrations.ts';
 import { replyTemplateHandlers } from './reply-templates/handlers.ts';
 import { starterTemplates } from './reply-templates/starters.ts';
 import { departures } from './rounds/handover.ts';
-import { makeRounds } from './rounds/rounds.ts';
+import { rounds } from './rounds/rounds.ts';
 import { deskSettingsHandlers } from './settings/handlers.ts';
 import { statusHandlers } from './statuses/handlers.ts';
 import { trackingHandlers } from './tracking/handlers.ts';
@@ -28,7 +27,7 @@ import { trackingHandlers } from './tracking/handlers.ts';
 export const requests = defineService({
   name: 'requests',
   migrations,
-  wire(context, { serve, subscribe, schedule }) {
+  wire(context, { serve, subscribe, schedule, report }) {
     const desk = openDesk(context);
 
     serve(IntakeService, intakeHandlers(desk));
@@ -47,6 +46,9 @@ export const requests = defineService({
     subscribe(letters(desk));
     subscribe(departures(desk));
     subscribe(starterTemplates(desk));
-    schedule({ name: 'rounds', every: 15 * MINUTE, run: (stopping) => makeRounds(desk, stopping) });
+
+    const { job, overdueGauge } = rounds(desk);
+    schedule(job);
+    report(overdueGauge);
   },
 });

@@ -30,16 +30,16 @@ export async function startApp(settings: Record<string, string> = {}) {
     settings: readSettings({ ...TEST_SETTINGS, ...settings, COMPLYARK_DATA_DIR: dataDir }),
   });
   const { url, backend } = embedded;
-  const site: Site = { url, mail: new Mailbox(dataDir, backend.settle) };
+  const settle = async () => void (await backend.settle());
+  const site: Site = { url, mail: new Mailbox(dataDir, settle) };
   return {
     ...site,
     dataDir,
     clock,
     /** Calls a service over gRPC, as another service would. */
     connect: backend.connect,
-    grpcAddress: backend.grpcAddress,
     /** Delivers every event and runs every scheduled job. */
-    settle: backend.settle,
+    settle,
     visitor: () => new Client(url),
     async stop() {
       await embedded.stop();

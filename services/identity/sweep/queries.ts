@@ -8,6 +8,7 @@ const EXPIRING = [
   'requesterCodes',
   'requesterSessions',
   'recentMail',
+  'allowances',
 ] as const;
 
 export async function deleteExpired(tx: Tx, now: string): Promise<void> {

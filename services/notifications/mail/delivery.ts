@@ -1,6 +1,7 @@
 /** Empties the queue into the transport. A mail leaves the queue only after it has gone. */
 import { instant, MINUTE, SECOND } from '../../../platform/clock.ts';
 import type { Vault } from '../../../platform/crypto/vault.ts';
+import { SpanKind, traced } from '../../../platform/telemetry/spans.ts';
 import type { Context, MailRow } from '../tables.ts';
 import type { Outcome, OutgoingMail, Transport } from '../transports/transport.ts';
 import type { Letter } from './letter.ts';
@@ -27,14 +28,21 @@ async function attempt(
   if (mail.expiresAt && mail.expiresAt <= instant(context.clock)) {
     return { result: 'dropped', reason: 'it expired unsent' };
   }
+  let letter: Letter;
   let outgoing: OutgoingMail;
   try {
-    const letter = vault.open<Letter>(mail.sealed, mail.id);
+    letter = vault.open<Letter>(mail.sealed, mail.id);
     outgoing = compose(mail, letter, context.settings.COMPLYARK_MAIL_FROM);
   } catch {
     return { result: 'dropped', reason: 'its stored content is damaged' };
   }
-  return transport.send(outgoing);
+  const span = {
+    name: 'send email',
+    kind: SpanKind.CLIENT,
+    parent: letter.trace,
+    attributes: { 'complyark.mail.id': mail.id },
+  };
+  return traced(span, () => transport.send(outgoing));
 }
 
 /** Works through the mails in order until time is up or the transport is found to be down. */

@@ -22,6 +22,7 @@ export const letterInput = z.object({
   subject: line('the subject', 500),
   blocks: z.array(block),
   footer: z.string(),
+  trace: z.string().optional(),
 });
 
 export type Letter = z.output<typeof letterInput>;

@@ -2,6 +2,7 @@ import { z } from 'zod';
 import { instant } from '../../../platform/clock.ts';
 import { newId } from '../../../platform/ids.ts';
 import { parse } from '../../../platform/input.ts';
+import { tracePoint } from '../../../platform/telemetry/spans.ts';
 import type { SendEmailsRequest } from '../../../protos/generated/notifications.ts';
 import { messageKey, oneCallOf, storeOnce } from '../keys/once.ts';
 import type { Context, MailRow } from '../tables.ts';
@@ -38,7 +39,7 @@ export async function sealedMail(
     expiresAt: expiresAt ?? null,
     deferrals: 0,
     retryAt: null,
-    sealed: vault.seal(letter, id),
+    sealed: vault.seal({ ...letter, trace: letter.trace ?? tracePoint() }, id),
   };
 }
 

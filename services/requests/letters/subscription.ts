@@ -83,6 +83,7 @@ export function letters(desk: Desk): Subscription<(typeof TYPES)[number]> {
       const entry = sealed && openEntry(vault, sealed);
       emails.push({
         key: event.id,
+        trace: event.trace,
         ...letterTo(occasion, { organisation, row, requester, entry }),
       });
     }
