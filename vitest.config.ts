@@ -20,6 +20,19 @@ export default defineConfig({
         extends: true,
         test: { name: 'install', include: ['tests/install/**/*.test.ts'], testTimeout: 900_000 },
       },
+      {
+        extends: true,
+        test: {
+          name: 'cluster',
+          include: ['tests/{api,cluster}/**/*.test.ts'],
+          // These look inside the data folder or the process.
+          exclude: ['**/*.embedded.test.ts'],
+          globalSetup: 'tests/cluster/servers.ts',
+          fileParallelism: false,
+          testTimeout: 180_000,
+          hookTimeout: 300_000,
+        },
+      },
     ],
   },
 });

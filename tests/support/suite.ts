@@ -1,10 +1,18 @@
-import { afterAll, beforeAll } from 'vitest';
+import { afterAll, beforeAll, inject } from 'vitest';
 import { startApp, type App } from './app.ts';
 
-/** One running product for a file of API tests. It is filled in before the first test. */
+/**
+ * One running product for a file of API tests, filled in before the first test. It is embedded
+ * under `npm test`, and a cluster of processes under `npm run test:cluster`.
+ */
 export function appForSuite(settings: Record<string, string> = {}) {
   const app = {} as App;
-  beforeAll(async () => void Object.assign(app, await startApp(settings)));
-  afterAll(() => app.stop());
+  beforeAll(async () => {
+    const start = inject('clusterServers')
+      ? (await import('../cluster/cluster.ts')).startCluster
+      : startApp;
+    Object.assign(app, await start(settings));
+  });
+  afterAll(() => app.stop?.());
   return app;
 }
