@@ -4,6 +4,7 @@ import { HOUR } from '../../platform/clock.ts';
 import { ANONYMOUS } from '../../platform/rpc/caller.ts';
 import { FileService } from '../../protos/generated/documents.ts';
 import { ACCEPTED_EXTENSIONS } from '../../web/shared/files.ts';
+import { close, submit } from '../support/cases.ts';
 import { refusal } from '../support/client.ts';
 import { claimFiles, readFile, STAFF_FILES } from '../support/files.ts';
 import { onboard, platformAdmin, type Organisation } from '../support/people.ts';
@@ -59,17 +60,15 @@ test('an empty file, a disguised program and a form with no file each get their 
   expect((await refusal(kaveri.admin.post(STAFF_FILES, new FormData()))).fields).toEqual(['file']);
 });
 
-test('the request page takes 25 MB and staff 100 MB, and not a byte more', async () => {
-  for (const [send, limit] of [
-    [(content) => uploadPublic(content), 25],
-    [(content) => upload('a.pdf', content), 100],
-  ] as const) {
-    expect((await send(pdfOf(limit * MB))).size).toBe(limit * MB);
-    expect(await refusal(send(pdfOf(limit * MB + 1)))).toMatchObject({
-      status: 413,
-      message: expect.stringContaining(`limit of ${limit} MB`),
-    });
-  }
+test.each([
+  ['the request page', 25, (content) => uploadPublic(content)],
+  ['staff', 100, (content) => upload('a.pdf', content)],
+])('a file from %s may be %i MB, and not a byte more', async (_from, limit, send) => {
+  expect((await send(pdfOf(limit * MB))).size).toBe(limit * MB);
+  expect(await refusal(send(pdfOf(limit * MB + 1)))).toMatchObject({
+    status: 413,
+    message: expect.stringContaining(`limit of ${limit} MB`),
+  });
 });
 
 test('an upload with no end is refused once it passes the limit', async () => {
@@ -136,6 +135,17 @@ test('only staff upload as staff, and only services claim and read', async () =>
   const admin = { ...ANONYMOUS, role: 'ORG_ADMIN', organisationId: kaveri.id } as const;
   expect((await refusal(files.claimFiles({}, admin))).code).toBe('FORBIDDEN');
   expect((await refusal(files.readFile({}, admin).next())).code).toBe('FORBIDDEN');
+});
+
+test('the files of a deleted case go with it', async () => {
+  const { id } = await uploadPublic();
+  const { path } = await submit(app.visitor(), kaveri, { fileIds: [id] });
+  await close(kaveri.admin, path);
+  expect((await readFile(app, kaveri, id)).data).toEqual(SAMPLES.pdf);
+
+  await kaveri.admin.delete(path);
+  await app.settle();
+  expect((await refusal(readFile(app, kaveri, id))).code).toBe('NOT_FOUND');
 });
 
 test('a loose file cannot be read, and is gone after a day, while a claimed one stays', async () => {
