@@ -85,14 +85,15 @@ export function Notifications(): ReactNode {
   return (
     <>
       <IconButton
-        aria-label={unread ? `Notifications, ${unread} unread` : 'Notifications'}
         aria-haspopup="dialog"
         onClick={(event) => {
           setAnchor(event.currentTarget);
           void query.refetch();
         }}
       >
+        <Unseen>{unread ? `Notifications, ${unread} unread` : 'Notifications'}</Unseen>
         <Badge
+          aria-hidden
           badgeContent={unread}
           color="primary"
           slotProps={{

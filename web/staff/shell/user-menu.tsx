@@ -4,6 +4,7 @@ import { useState, type ReactNode } from 'react';
 import { Link } from 'react-router';
 import { UNDER_RIGHT_EDGE } from '../kit/action-menu.tsx';
 import { TwoLines } from '../kit/table/two-lines.tsx';
+import { Unseen } from '../kit/unseen.tsx';
 import { portalOf } from '../session/destination.ts';
 import { fullName, signOut, useSession } from '../session/session.ts';
 import { tint } from '../theme.ts';
@@ -21,7 +22,6 @@ export function UserMenu(): ReactNode {
   return (
     <>
       <ButtonBase
-        aria-label={`Account: ${fullName(profile)}`}
         aria-haspopup="menu"
         aria-expanded={anchor !== null}
         onClick={(event) => setAnchor(event.currentTarget)}
@@ -33,6 +33,7 @@ export function UserMenu(): ReactNode {
           '&:hover': { bgcolor: 'action.hover' },
         }}
       >
+        <Unseen>Account: {fullName(profile)}</Unseen>
         <Avatar
           aria-hidden
           sx={{
@@ -48,6 +49,7 @@ export function UserMenu(): ReactNode {
         </Avatar>
         <Box
           component="span"
+          aria-hidden
           sx={{
             display: { xs: 'none', sm: 'block' },
             maxWidth: 180,
