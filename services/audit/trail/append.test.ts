@@ -19,21 +19,21 @@ test('a full batch is shared out among the chains that its events belong to', as
   expect(await verify(db, 'chain with no events')).toEqual({ intact: true, entries: 0 });
 });
 
-test('a writer that missed the work of another tries again, and the chain does not fork', async () => {
+test('a writer that missed the work of another keeps trying, and the chain does not fork', async () => {
   const [db, outdated] = [await scratchDatabase()(migrations), await scratchDatabase()(migrations)];
   await appendEvents(db, [eventIn('kaveri')]);
 
-  // SQLite has one writer, so the race is staged: the first attempt reads an empty database.
+  // SQLite has one writer, so the race is staged: the first ten attempts read an empty database.
   let attempts = 0;
   const racing = {
     ...db,
     transaction: (work) =>
       db.transaction((tx) => {
         const insertInto = tx.insertInto.bind(tx);
-        return work(++attempts === 1 ? { selectFrom: outdated.selectFrom, insertInto } : tx);
+        return work(++attempts <= 10 ? { selectFrom: outdated.selectFrom, insertInto } : tx);
       }),
   };
   await appendEvents(racing, [eventIn('kaveri')]);
-  expect(attempts).toBe(2);
+  expect(attempts).toBe(11);
   expect(await verify(db, 'kaveri')).toEqual({ intact: true, entries: 2 });
 });

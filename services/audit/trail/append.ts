@@ -1,10 +1,13 @@
+import { randomInt } from 'node:crypto';
+import { setTimeout } from 'node:timers/promises';
 import { DuplicateKeyError, type Database } from '../../../platform/database/database.ts';
 import type { Event } from '../../../platform/events/event.ts';
 import type { EntryRow, Tables, Tx } from '../tables.ts';
 import { entryAfter, START, type Link } from './chain.ts';
 import * as queries from './queries.ts';
 
-const ATTEMPTS = 5;
+/** Replicas hold different subjects of one organisation, and an event that gave up would lose its turn. */
+const ATTEMPTS = 20;
 
 async function appendFresh(tx: Tx, events: Event[]): Promise<void> {
   const ids = events.map((event) => event.id);
@@ -32,6 +35,7 @@ export async function appendEvents(db: Database<Tables>, events: Event[]): Promi
     } catch (error) {
       // Another writer took these positions. The primary key kept the chain from forking.
       if (!(error instanceof DuplicateKeyError) || attempt === ATTEMPTS) throw error;
+      await setTimeout(randomInt(5 * attempt));
     }
   }
 }
