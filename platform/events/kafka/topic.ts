@@ -101,6 +101,8 @@ export class Topic {
       // The same partition for a key as Java clients choose.
       createPartitioner: kafkajs.Partitioners.DefaultPartitioner,
       allowAutoTopicCreation: false,
+      // About two seconds, for a partition that is new or changing its leader.
+      retry: { retries: 10 },
       // kafkajs reuses the sequence numbers of a send that seemed to fail, so a broker that did
       // take it could acknowledge the next and drop it. Order needs no idempotence, since an outbox
       // waits for each send, and consumers must cope with repeats anyway.
