@@ -19,14 +19,18 @@ export interface Page<Item> {
 }
 
 /** The query must be ordered, ending on a unique column, or its pages would overlap. */
-export function rowsOfPage<Tables, Name extends keyof Tables, Row>(
+export function onePage<Tables, Name extends keyof Tables, Row>(
   query: SelectQueryBuilder<Tables, Name, Row>,
   { page, pageSize }: Paging,
+): SelectQueryBuilder<Tables, Name, Row> {
+  return query.offset((page - 1) * pageSize).fetch(pageSize);
+}
+
+export function rowsOfPage<Tables, Name extends keyof Tables, Row>(
+  query: SelectQueryBuilder<Tables, Name, Row>,
+  paging: Paging,
 ): Promise<Row[]> {
-  return query
-    .offset((page - 1) * pageSize)
-    .fetch(pageSize)
-    .execute() as Promise<Row[]>;
+  return onePage(query, paging).execute() as Promise<Row[]>;
 }
 
 export async function countOf<Tables, Name extends keyof Tables, Row>(

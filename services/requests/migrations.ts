@@ -97,8 +97,9 @@ export const migrations: Migration<Tables>[] = [
             'statusId',
             'assigneeId',
             'requestType',
+            'updatedAt',
           ],
-          ['organisationId', 'kind', 'isOpen', 'dueOn', 'id', 'assigneeId'],
+          ['organisationId', 'kind', 'isOpen', 'dueOn', 'id', 'assigneeId', 'receivedOn'],
           ['emailHash', 'fingerprint'],
         ],
       });
@@ -113,7 +114,7 @@ export const migrations: Migration<Tables>[] = [
         primaryKey: ['caseId', 'position'],
       });
       await schema.createTable('caseTerms', {
-        columns: { term: 'text(100)', caseId: 'id' },
+        columns: { term: 'text(100)', caseId: 'id', kind: 'text(20)', receivedOn: 'day' },
         primaryKey: ['term', 'caseId'],
       });
       await schema.createTable('caseTallies', {

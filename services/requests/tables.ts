@@ -79,7 +79,8 @@ export interface Tables {
   statuses: StatusRow;
   cases: CaseRow;
   caseEntries: EntryRow;
-  caseTerms: { term: string; caseId: string };
+  /** With the kind and the day, a plain search is counted and ordered without opening a case. */
+  caseTerms: { term: string; caseId: string; kind: CaseKind; receivedOn: string };
   caseTallies: TallyRow;
   counters: { organisationId: string; kind: CaseKind; year: number; last: number };
   deskSettings: { organisationId: string; settings: string; version: number };

@@ -11,8 +11,10 @@ export function findCase(db: Db, scope: Scope, id: string): Promise<CaseRow | un
   return casesIn(db, scope).where('id', '=', id).executeTakeFirst();
 }
 
-export function findCases(db: Db, scope: Scope, ids: string[]): Promise<CaseRow[]> {
-  return casesIn(db, scope).where('id', 'in', ids).execute();
+/** Given the organisation too, SQLite would walk all its cases and not look up the ids. */
+export async function findCases(db: Db, scope: Scope, ids: string[]): Promise<CaseRow[]> {
+  const rows = await db.selectFrom('cases').selectAll().where('id', 'in', ids).execute();
+  return rows.filter((row) => row.organisationId === scope.organisationId);
 }
 
 export function findByReference(

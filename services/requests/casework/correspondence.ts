@@ -58,8 +58,8 @@ export function correspondenceHandlers(
         const after = { ...before, ...contact };
         if (contactOf(before) === contactOf(after)) return;
 
-        await deleteTerms(tx, row.id, termsOf(vault, before, identifiers));
-        await insertTerms(tx, row.id, termsOf(vault, after, identifiers));
+        await deleteTerms(tx, row, termsOf(vault, before, identifiers));
+        await insertTerms(tx, row, termsOf(vault, after, identifiers));
         file.set({
           requester: vault.seal(after, row.id),
           emailHash: emailHash(vault, after.email),

@@ -105,7 +105,7 @@ export function caseworkHandlers(desk: Desk): Pick<Handlers<typeof CaseService>,
         const history = (await entriesOf(tx, [row])).map((entry) => openEntry(vault, entry));
         await deleteTerms(
           tx,
-          id,
+          row,
           termsOf(vault, openRequester(vault, row), history[0]?.identifiers ?? []),
         );
         await deleteCase(tx, row);

@@ -58,6 +58,7 @@ export async function findLikelyOriginal(
     .selectFrom('caseTerms')
     .select('caseId')
     .where('term', 'in', contactTerms)
+    .where('kind', '=', kind)
     .where((eb) =>
       eb.exists(
         eb
@@ -65,7 +66,7 @@ export async function findLikelyOriginal(
           .select('id')
           .whereRef('id', '=', 'caseId')
           .where((inner) =>
-            inner.and({ organisationId: scope.organisationId, kind, requestType, isOpen: 1 }),
+            inner.and({ organisationId: scope.organisationId, requestType, isOpen: 1 }),
           ),
       ),
     )

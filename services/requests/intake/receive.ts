@@ -109,7 +109,7 @@ export async function receive(desk: Desk, actor: Actor, arrival: Arrival): Promi
       const row = { ...unnumbered, sequence, likelyDuplicateOf: original ?? '' };
       await insertCase(tx, row);
       await insertEntry(tx, receipt);
-      await insertTerms(tx, id, termsOf(vault, requester, identifiers));
+      await insertTerms(tx, row, termsOf(vault, requester, identifiers));
       await desk.outbox.add(tx, scope, 'requests.CaseReceived', id, {
         kind,
         channel,

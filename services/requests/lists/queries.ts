@@ -1,9 +1,9 @@
-import type { Expression, ExpressionBuilder, SqlBool } from 'kysely';
-import { countOf, rowsOfPage, type Paging } from '../../../platform/database/queries.ts';
+import type { Expression, ExpressionBuilder, SelectQueryBuilder, SqlBool } from 'kysely';
+import { countOf, onePage, type Paging } from '../../../platform/database/queries.ts';
 import type { Scope } from '../../../platform/rpc/scope.ts';
 import type { CaseKind } from '../../../protos/generated/requests.ts';
 import { SUMMARY_COLUMNS, type SummaryRow } from '../cases/views.ts';
-import { matchingIds } from '../search/queries.ts';
+import { matches } from '../search/queries.ts';
 import type { Db, Tables, TallyRow } from '../tables.ts';
 import type { CaseFilter, CaseSort } from './filter.ts';
 
@@ -32,21 +32,45 @@ function tallied(
   return eb.and(conditions);
 }
 
-function matching(db: Db, scope: Scope, filter: CaseFilter) {
-  const { receivedFrom, receivedTo, dueFrom, dueTo, search } = filter;
-  let query = db.selectFrom('cases').where((eb) => tallied(eb, scope, filter));
+type Ids = SelectQueryBuilder<Tables, 'cases', { id: string }>;
+
+function isNarrowed({ receivedFrom, receivedTo, dueFrom, dueTo }: CaseFilter): boolean {
+  return Boolean(receivedFrom || receivedTo || dueFrom || dueTo);
+}
+
+function isPlain(filter: CaseFilter): boolean {
+  const { isOpen, statusIds, assigneeId, requestType } = filter;
+  return (
+    isOpen === undefined && !statusIds?.length && !assigneeId && !requestType && !isNarrowed(filter)
+  );
+}
+
+/** A CROSS JOIN is how SQLite is told to start from the left side. SQL Server decides for itself. */
+function matchingIds(db: Db, scope: Scope, filter: CaseFilter, sort?: CaseSort): Ids {
+  const { kind, receivedFrom, receivedTo, dueFrom, dueTo, search } = filter;
+  const found = search && db.selectFrom(matches(scope, kind, search).as('found'));
+  if (found && isPlain(filter) && (!sort || sort.by === 'receivedOn')) {
+    const ids = found.select('caseId as id');
+    return (sort
+      ? ids.orderBy('caseReceivedOn', sort.direction).orderBy('caseId', sort.direction)
+      : ids) as unknown as Ids;
+  }
+
+  const cases = found?.crossJoin('cases').whereRef('id', '=', 'caseId').select('id') as unknown as
+    Ids | undefined;
+  let query = (cases ?? db.selectFrom('cases').select('id')).where((eb) =>
+    tallied(eb, scope, filter),
+  );
   if (receivedFrom) query = query.where('receivedOn', '>=', receivedFrom);
   if (receivedTo) query = query.where('receivedOn', '<=', receivedTo);
   if (dueFrom) query = query.where('dueOn', '>=', dueFrom);
   if (dueTo) query = query.where('dueOn', '<=', dueTo);
-  if (search) query = query.where('id', 'in', matchingIds(scope, filter.kind, search) ?? ['']);
-  return query;
+  return sort
+    ? query.orderBy(SORT_COLUMNS[sort.by], sort.direction).orderBy('id', sort.direction)
+    : query;
 }
 
-function ordered(db: Db, scope: Scope, filter: CaseFilter, { by, direction }: CaseSort) {
-  return matching(db, scope, filter).orderBy(SORT_COLUMNS[by], direction).orderBy('id', direction);
-}
-
+/** The page's ids come from an index alone, and only then are its rows read. */
 export function pageOfCases(
   db: Db,
   scope: Scope,
@@ -54,7 +78,15 @@ export function pageOfCases(
   sort: CaseSort,
   paging: Paging,
 ): Promise<SummaryRow[]> {
-  return rowsOfPage(ordered(db, scope, filter, sort).select(SUMMARY_COLUMNS), paging);
+  return db
+    .selectFrom(onePage(matchingIds(db, scope, filter, sort), paging).as('page'))
+    .crossJoin('cases')
+    .whereRef('cases.id', '=', 'page.id')
+    .where('organisationId', '=', scope.organisationId)
+    .select(SUMMARY_COLUMNS.map((column) => `cases.${column}` as const))
+    .orderBy(`cases.${SORT_COLUMNS[sort.by]}`, sort.direction)
+    .orderBy('cases.id', sort.direction)
+    .execute();
 }
 
 export async function allCaseIds(
@@ -63,13 +95,11 @@ export async function allCaseIds(
   filter: CaseFilter,
   sort: CaseSort,
 ): Promise<string[]> {
-  return (await ordered(db, scope, filter, sort).select('id').execute()).map((row) => row.id);
+  return (await matchingIds(db, scope, filter, sort).execute()).map((row) => row.id);
 }
 
 export async function countCases(db: Db, scope: Scope, filter: CaseFilter): Promise<number> {
-  const { receivedFrom, receivedTo, dueFrom, dueTo, search } = filter;
-  if (receivedFrom || receivedTo || dueFrom || dueTo || search)
-    return countOf(matching(db, scope, filter));
+  if (filter.search || isNarrowed(filter)) return countOf(matchingIds(db, scope, filter));
   const { total } = await db
     .selectFrom('caseTallies')
     .select((eb) => eb.fn.sum('cases').as('total'))
