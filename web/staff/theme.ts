@@ -36,7 +36,10 @@ export function tint(name: string, percent = 10): string {
 
 const LINE = `1px solid ${colour('divider')}`;
 const FOCUS_RING = { outline: `2px solid ${colour('primary.main')}`, outlineOffset: 2 };
-const FLOATING = { border: LINE, boxShadow: '0 12px 32px -8px rgb(0 0 0 / 0.2)' };
+const FLOATING = {
+  border: `1px solid ${tint('text.primary', 16)}`,
+  boxShadow: '0 12px 32px -8px rgb(0 0 0 / 0.2)',
+};
 const PHONE = '@media (max-width: 599.95px)';
 
 const controls: Components<Theme> = {
@@ -76,7 +79,7 @@ const controls: Components<Theme> = {
   },
   MuiNativeSelect: {
     styleOverrides: {
-      select: { textOverflow: 'ellipsis' },
+      select: { textOverflow: 'ellipsis', '&&&': { paddingRight: 34 } },
       icon: { top: 'calc(50% - 8px)', right: 10, color: colour('text.secondary') },
     },
   },
@@ -102,6 +105,7 @@ const surfaces: Components<Theme> = {
       // Keeps a focused field from being scrolled under the header.
       html: { scrollPaddingTop: 96 },
       body: { overflowWrap: 'break-word' },
+      p: { textWrap: 'pretty' },
       ':focus-visible': FOCUS_RING,
       '[tabindex="-1"]:not(.MuiButtonBase-root):focus-visible': { outline: 'none' },
       '.lucide': { width: 16, height: 16, flexShrink: 0 },
@@ -167,7 +171,13 @@ const surfaces: Components<Theme> = {
   },
   MuiTableCell: {
     styleOverrides: {
-      root: { borderBottom: LINE, fontSize: '0.875rem', padding: '10px 16px' },
+      root: {
+        borderBottom: LINE,
+        fontSize: '0.875rem',
+        padding: '10px 12px',
+        '&:not(.MuiTableCell-root + *)': { paddingLeft: 20 },
+        '&:not(:has(+ *))': { paddingRight: 20 },
+      },
       head: {
         color: colour('text.secondary'),
         fontSize: '0.8125rem',

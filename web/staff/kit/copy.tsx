@@ -19,7 +19,7 @@ export async function copy(text: string, what: string): Promise<boolean> {
 export function CopyButton({ text, what }: { text: string; what: string }): ReactNode {
   const [isCopied, setCopied] = useState(false);
   return (
-    <Tooltip title={`Copy ${what}`} disableInteractive>
+    <Tooltip title={`${isCopied ? 'Copied' : 'Copy'} ${what}`} disableInteractive>
       <IconButton
         size="small"
         onClick={async () => setCopied(await copy(text, what))}

@@ -32,7 +32,7 @@ function Header(): ReactNode {
     >
       <NavigationDrawer />
       <Typography noWrap sx={{ flex: 1, fontWeight: 600 }}>
-        {organisation?.businessName ?? 'Platform admin'}
+        {organisation?.businessName ?? 'Admin portal'}
       </Typography>
       <ThemeToggle />
       {organisation && <Notifications />}

@@ -1,4 +1,4 @@
-import { Drawer, IconButton, Stack, Tooltip } from '@mui/material';
+import { Box, Drawer, IconButton, Stack, Tooltip } from '@mui/material';
 import { Menu, PanelLeftClose, PanelLeftOpen } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
 import { Navigation } from './navigation.tsx';
@@ -27,27 +27,32 @@ function useCollapsed(): [boolean, () => void] {
 export function Sidebar(): ReactNode {
   const [collapsed, toggle] = useCollapsed();
   return (
-    <Stack
+    <Box
       sx={{
-        display: { xs: 'none', md: 'flex' },
-        position: 'sticky',
-        top: 0,
-        height: '100dvh',
+        display: { xs: 'none', md: 'block' },
         flexShrink: 0,
-        justifyContent: 'space-between',
-        overflowY: 'auto',
         borderRight: 1,
         borderColor: 'divider',
         bgcolor: 'background.paper',
       }}
     >
-      <Navigation collapsed={collapsed} />
-      <Tooltip title={collapsed ? 'Expand navigation' : 'Collapse navigation'} placement="right">
-        <IconButton onClick={toggle} sx={{ alignSelf: 'flex-start', m: 1.75 }}>
-          {collapsed ? <PanelLeftOpen /> : <PanelLeftClose />}
-        </IconButton>
-      </Tooltip>
-    </Stack>
+      <Stack
+        sx={{
+          position: 'sticky',
+          top: 0,
+          height: '100dvh',
+          justifyContent: 'space-between',
+          overflowY: 'auto',
+        }}
+      >
+        <Navigation collapsed={collapsed} />
+        <Tooltip title={collapsed ? 'Expand navigation' : 'Collapse navigation'} placement="right">
+          <IconButton onClick={toggle} sx={{ alignSelf: 'flex-start', m: 1.75 }}>
+            {collapsed ? <PanelLeftOpen /> : <PanelLeftClose />}
+          </IconButton>
+        </Tooltip>
+      </Stack>
+    </Box>
   );
 }
 

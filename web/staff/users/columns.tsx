@@ -4,6 +4,7 @@ import type { User } from '../../../protos/generated/identity.ts';
 import { Day } from '../kit/day.tsx';
 import { ActiveChip, StatusChip } from '../kit/status-chip.tsx';
 import type { Column } from '../kit/table/data-table.tsx';
+import { Email } from '../kit/table/email.tsx';
 import { TwoLines } from '../kit/table/two-lines.tsx';
 import { fullName } from '../session/session.ts';
 import { ROLE_NAMES } from './directory.ts';
@@ -29,7 +30,11 @@ export const USER_COLUMNS: Column<User>[] = [
   {
     header: 'Contact',
     sort: 'email',
-    cell: (user) => <TwoLines note={user.phone}>{user.username}</TwoLines>,
+    cell: (user) => (
+      <TwoLines note={user.phone}>
+        <Email address={user.username} />
+      </TwoLines>
+    ),
   },
   {
     header: 'Role',

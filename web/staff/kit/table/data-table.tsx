@@ -100,7 +100,13 @@ export function DataTable<Row extends { id: string }>(props: DataTableProps<Row>
           role="search"
           direction="row"
           spacing={1}
-          sx={{ p: 2, flexWrap: 'wrap', borderBottom: 1, borderColor: 'divider' }}
+          sx={{
+            px: { xs: 2, sm: 2.5 },
+            py: 2,
+            flexWrap: 'wrap',
+            borderBottom: 1,
+            borderColor: 'divider',
+          }}
         >
           {filters}
           {list?.isFiltered && (

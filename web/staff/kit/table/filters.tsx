@@ -49,7 +49,7 @@ interface FilterProps<Filter extends string> {
   label: string;
 }
 
-const FILTER_WIDTH = { flex: { xs: '1 1 130px', sm: '0 1 auto' }, maxWidth: { sm: 220 } };
+const FILTER_WIDTH = { flex: { xs: '1 1 auto', sm: '0 1 auto' }, maxWidth: { sm: 220 } };
 
 /** `blank` reads like "All roles". A filter that always has a value needs none. */
 export function SelectFilter<Filter extends string>(

@@ -20,7 +20,7 @@ export function Pager({ list, total }: { list: ListState; total: number }): Reac
       spacing={0.5}
       sx={{
         alignItems: 'center',
-        px: 2,
+        px: { xs: 2, sm: 2.5 },
         py: 1,
         minHeight: 44,
         borderTop: 1,

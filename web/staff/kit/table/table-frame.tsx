@@ -5,15 +5,15 @@ export const TableFrame = styled('div')(({ theme }) => ({
   position: 'relative',
   containerType: 'inline-size',
   overflowX: 'auto',
-  fontVariantNumeric: 'tabular-nums',
+  '& .MuiTableCell-alignRight': { fontVariantNumeric: 'tabular-nums' },
   '& tbody tr:last-of-type > *': { borderBottom: 0 },
-  '& .select, & .actions': { width: 1, paddingBlock: 0, paddingInline: 8 },
-  '& .select': { paddingRight: 0 },
+  '& tr .select, & tr .actions': { width: 1, paddingBlock: 0, paddingInline: 8 },
+  '& tr .select': { paddingRight: 0 },
 
   '@container (max-width: 640px)': {
     '& table, & thead, & tbody': { display: 'block' },
     '& tr': { display: 'flex', flexWrap: 'wrap', alignItems: 'center', padding: '10px 16px' },
-    '& tr > .MuiTableCell-root': {
+    '& tr > .MuiTableCell-root:is(th, td)': {
       display: 'block',
       width: 'auto',
       border: 0,
@@ -23,19 +23,20 @@ export const TableFrame = styled('div')(({ theme }) => ({
     '& thead tr, & tbody tr:not(:last-of-type)': {
       borderBottom: `1px solid ${theme.vars.palette.divider}`,
     },
-    '& thead tr': { gap: '4px 8px' },
-    '& thead tr:not(:has(button, input)), & thead tr > :not(:has(button, input))': {
-      display: 'none',
-    },
+    '& thead tr': { gap: '6px 14px' },
+    '& thead tr:not(:has(button, input)), & thead tr > .MuiTableCell-root:not(:has(button, input))':
+      {
+        display: 'none',
+      },
     '& tr > .select': { marginLeft: -10 },
     '& tbody tr > th.MuiTableCell-root': {
-      flex: '1 1 0',
+      flex: '1 1 60%',
       minWidth: 0,
       order: -1,
       paddingBottom: 4,
     },
     '& tbody tr > .select, & tbody tr > .actions': { order: -1, alignSelf: 'flex-start' },
-    '& tbody tr > td[data-label]': {
+    '& tbody tr > td.MuiTableCell-root[data-label]': {
       display: 'grid',
       gridTemplateColumns: '104px minmax(0, 1fr)',
       alignItems: 'baseline',

@@ -6,12 +6,7 @@ export function TwoLines({ children, note }: { children: ReactNode; note: ReactN
   return (
     <>
       {children}
-      <Typography
-        variant="body2"
-        component="span"
-        color="textSecondary"
-        sx={{ display: 'block', overflowWrap: 'anywhere' }}
-      >
+      <Typography variant="body2" component="span" color="textSecondary" sx={{ display: 'block' }}>
         {note}
       </Typography>
     </>
