@@ -16,7 +16,11 @@ export interface Database<Tables> extends Reader<Tables> {
    *
    * `work` awaits its own queries and nothing else: other writers wait for it, so a call to
    * another service, the keyring or a second transaction belongs before it. It may be run again
-   * after a deadlock, so it changes nothing outside the database.
+   * after a deadlock or a duplicate key, so it changes nothing outside the database. It lets the
+   * error of a failed query through.
+   *
+   * On SQL Server transactions overlap, and a read takes no lock. To act on what you read, first
+   * write to its row, or repeat the condition in the update.
    */
   transaction<Result>(work: (tx: Transaction<Tables>) => Promise<Result>): Promise<Result>;
 }
@@ -26,6 +30,8 @@ export interface Connection<Tables> extends Database<Tables> {
   columnType(kind: ColumnKind): string;
   /** What follows the column list of CREATE TABLE. */
   tableOptions: string;
+  /** A transaction that may change tables, and that no other replica's migration overlaps. */
+  migration(work: (tx: Transaction<Tables>) => Promise<void>): Promise<void>;
   hasTable(tx: Transaction<Tables>, name: string): Promise<boolean>;
   onCommit(listener: () => void): void;
   close(): Promise<void>;

@@ -36,7 +36,8 @@ test('transactions that arrive together run in turn and share a commit', async (
 });
 
 test('a change is neither readable nor answered until its whole group is committed', async () => {
-  const db = await scratchDatabase()();
+  const open = scratchDatabase();
+  const [db, other] = [await open(), await open()];
   const answered = vi.fn();
   const [, during] = await Promise.all([
     db.transaction((tx) => addNote(tx, 1)).then(answered),
@@ -44,7 +45,7 @@ test('a change is neither readable nor answered until its whole group is committ
       await addNote(tx, 2);
       return {
         own: await noteIds(tx),
-        others: await noteIds(db),
+        others: await noteIds(other),
         answers: answered.mock.calls.length,
       };
     }),

@@ -91,7 +91,7 @@ export class SqlServerGuard implements KyselyPlugin, SchemaGuard {
 
   checkIndex(table: string, names: string[], kind: IndexKind): void {
     const columns = names.map((name) => this.#tables.get(table)?.[name] ?? 'int');
-    const bytes = columns.reduce((sum, column) => sum + (widthOf(column) * 2 || 4), 0);
+    const bytes = columns.reduce((sum, column) => sum + (widthOf(column) * 2 || 8), 0);
     const index = `the index on ${table} (${names.join(', ')})`;
     if (bytes > (kind === 'primary' ? 900 : 1700)) refuse(`${index}: its key is too long`);
     if (kind !== 'plain' && columns.some((column) => column.endsWith('?'))) {

@@ -17,7 +17,7 @@ export async function migrate<Tables>(
   migrations: Migration<Tables>[],
   guard?: SchemaGuard,
 ): Promise<void> {
-  await connection.transaction(async (tx) => {
+  await connection.migration(async (tx) => {
     const schema = new Schema(connection, tx, guard);
     if (!(await connection.hasTable(tx, 'migrations'))) {
       await schema.createTable('migrations', {

@@ -1,11 +1,24 @@
 import path from 'node:path';
+import type { KyselyPlugin } from 'kysely';
 import type { Settings } from '../config.ts';
 import { statementSpans, withTransactionSpans } from '../telemetry/database.ts';
 import type { Connection } from './database.ts';
 import { SqlServerGuard } from './guard.ts';
 import { migrate, type Migration } from './migrate.ts';
+import { refusingNesting } from './nesting.ts';
 import { openSqlite } from './sqlite.ts';
 import { platformMigrations, type PlatformTables } from './tables.ts';
+
+async function connect(
+  service: string,
+  settings: Settings,
+  plugins: KyselyPlugin[],
+): Promise<Connection<PlatformTables>> {
+  if (!settings.COMPLYARK_SQL_HOST)
+    return openSqlite(path.join(settings.COMPLYARK_DATA_DIR, `${service}.db`), plugins);
+  const { openSqlServer } = await import('./sql-server/connection.ts');
+  return openSqlServer(service, settings, plugins);
+}
 
 /** Opens a service's database and brings it up to date. */
 export async function openDatabase(
@@ -13,14 +26,14 @@ export async function openDatabase(
   settings: Settings,
 ): Promise<Connection<PlatformTables>> {
   const guard = settings.COMPLYARK_SQL_GUARD ? new SqlServerGuard() : undefined;
-  const file = path.join(settings.COMPLYARK_DATA_DIR, `${service.name}.db`);
   const tracing = settings.OTEL_EXPORTER_OTLP_ENDPOINT !== undefined;
   const plugins = [guard, tracing && statementSpans(settings)].filter((plugin) => !!plugin);
-  const connection = openSqlite<PlatformTables>(file, plugins);
+  const connection = await connect(service.name, settings, plugins);
   try {
     const own = service.migrations as Migration<PlatformTables>[];
     await migrate(connection, [...platformMigrations, ...own], guard);
-    return tracing ? withTransactionSpans(connection) : connection;
+    const guarded = guard ? refusingNesting(connection) : connection;
+    return tracing ? withTransactionSpans(guarded) : guarded;
   } catch (error) {
     await connection.close();
     throw error;

@@ -1,5 +1,8 @@
 /** SQLite behind the Database interface. Queries are written as SQL Server takes them. */
+import { mkdirSync } from 'node:fs';
+import path from 'node:path';
 import { DatabaseSync, type SQLInputValue, type StatementSync } from 'node:sqlite';
+import { setTimeout } from 'node:timers/promises';
 import {
   Kysely,
   LimitNode,
@@ -8,19 +11,20 @@ import {
   SqliteQueryCompiler,
   sql,
   ValueNode,
-  type CompiledQuery,
-  type DatabaseConnection,
-  type Driver,
   type KyselyPlugin,
-  type QueryResult,
   type SelectQueryNode,
 } from 'kysely';
 import { LRUCache } from 'lru-cache';
 import { DuplicateKeyError, type Connection } from './database.ts';
+import { plainDriver, type Execute } from './driver.ts';
 import { GroupCommit } from './group-commit.ts';
 
+const LOCK_TIME = 10_000;
+const BUSY = 5;
 const PRIMARY_KEY_VIOLATION = 1555;
 const UNIQUE_VIOLATION = 2067;
+
+type SqliteError = Error & { errcode?: number };
 
 /** Spells TOP and FETCH as LIMIT. */
 class Compiler extends SqliteQueryCompiler {
@@ -39,47 +43,30 @@ class Adapter extends SqliteAdapter {
   }
 }
 
-function connectionTo(file: DatabaseSync): DatabaseConnection {
+function executeOn(file: DatabaseSync): Execute {
   const statements = new LRUCache<string, StatementSync>({
     max: 500,
     memoMethod: (text) => file.prepare(text),
   });
-  return {
-    async executeQuery<Row>(query: CompiledQuery): Promise<QueryResult<Row>> {
-      const statement = statements.memo(query.sql);
-      const values = query.parameters as SQLInputValue[];
-      if (query.sql.startsWith('select')) return { rows: statement.all(...values) as Row[] };
-      try {
-        return { rows: [], numAffectedRows: BigInt(statement.run(...values).changes) };
-      } catch (error) {
-        const { errcode, message } = error as Error & { errcode?: number };
-        const duplicate = errcode === PRIMARY_KEY_VIOLATION || errcode === UNIQUE_VIOLATION;
-        throw duplicate ? new DuplicateKeyError(message) : error;
-      }
-    },
-    streamQuery() {
-      throw new Error('Read long results a page at a time.');
-    },
+  return async (query) => {
+    const statement = statements.memo(query.sql);
+    const values = query.parameters as SQLInputValue[];
+    if (query.sql.startsWith('select')) return { rows: statement.all(...values) };
+    try {
+      return { rows: [], numAffectedRows: BigInt(statement.run(...values).changes) };
+    } catch (error) {
+      const { errcode, message } = error as SqliteError;
+      const duplicate = errcode === PRIMARY_KEY_VIOLATION || errcode === UNIQUE_VIOLATION;
+      throw duplicate ? new DuplicateKeyError(message) : error;
+    }
   };
 }
 
 function queriesOn<Tables>(file: DatabaseSync, plugins: KyselyPlugin[]): Kysely<Tables> {
-  const connection = connectionTo(file);
-  const nothing = async (): Promise<void> => {};
-  const refuse = (): Promise<void> => Promise.reject(new Error('Use Database.transaction.'));
-  const driver: Driver = {
-    init: nothing,
-    acquireConnection: async () => connection,
-    releaseConnection: nothing,
-    beginTransaction: refuse,
-    commitTransaction: refuse,
-    rollbackTransaction: refuse,
-    destroy: nothing,
-  };
   return new Kysely<Tables>({
     plugins,
     dialect: {
-      createDriver: () => driver,
+      createDriver: () => plainDriver(executeOn(file)),
       createAdapter: () => new Adapter(),
       createQueryCompiler: () => new Compiler(),
       createIntrospector: (db) => new SqliteIntrospector(db),
@@ -87,17 +74,35 @@ function queriesOn<Tables>(file: DatabaseSync, plugins: KyselyPlugin[]): Kysely<
   });
 }
 
-export function openSqlite<Tables>(file: string, plugins: KyselyPlugin[] = []): Connection<Tables> {
-  const writing = new DatabaseSync(file, { timeout: 10_000 });
+/** When two processes ask at once, SQLite refuses one of them without waiting for the lock. */
+async function switchToWriteAheadLog(file: DatabaseSync): Promise<void> {
+  const deadline = performance.now() + LOCK_TIME;
+  for (;;) {
+    try {
+      return file.exec('pragma journal_mode = wal');
+    } catch (error) {
+      const isBusy = ((error as SqliteError).errcode ?? 0) % 256 === BUSY;
+      if (!isBusy || performance.now() > deadline) throw error;
+      await setTimeout(10);
+    }
+  }
+}
+
+export async function openSqlite<Tables>(
+  file: string,
+  plugins: KyselyPlugin[] = [],
+): Promise<Connection<Tables>> {
+  mkdirSync(path.dirname(file), { recursive: true, mode: 0o700 });
+  const writing = new DatabaseSync(file, { timeout: LOCK_TIME });
+  await switchToWriteAheadLog(writing);
   writing.exec(`
-    pragma journal_mode = wal;
     pragma synchronous = full;
     pragma temp_store = memory;
     pragma cache_size = -16000;
     pragma wal_autocheckpoint = 8000;
   `);
   // A second connection, so that nobody reads a change before it is committed.
-  const reading = new DatabaseSync(file, { timeout: 10_000, readOnly: true });
+  const reading = new DatabaseSync(file, { timeout: LOCK_TIME, readOnly: true });
   reading.exec('pragma cache_size = -32000');
 
   const writer = queriesOn<Tables>(writing, plugins);
@@ -107,6 +112,7 @@ export function openSqlite<Tables>(file: string, plugins: KyselyPlugin[] = []): 
   return {
     selectFrom: reader.selectFrom.bind(reader),
     transaction: (work) => commits.run(() => work(writer)),
+    migration: (work) => commits.run(() => work(writer)),
     onCommit: (listener) => commits.onCommit(listener),
     columnType: (kind) => (kind === 'int' || kind === 'flag' ? 'integer' : 'text'),
     tableOptions: 'strict, without rowid',
