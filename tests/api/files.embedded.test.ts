@@ -6,7 +6,7 @@ import { SEAL_OVERHEAD } from '../../platform/crypto/seal.ts';
 import { ANONYMOUS } from '../../platform/rpc/caller.ts';
 import { FileService } from '../../protos/generated/documents.ts';
 import { CHUNK_BYTES } from '../../services/documents/files/chunks.ts';
-import { scratchFolder, startApp } from '../support/app.ts';
+import { ON_SQLITE, scratchFolder, startApp } from '../support/app.ts';
 import { refusal } from '../support/client.ts';
 import { anEvent, publish, runSql } from '../support/data-folder.ts';
 import { claimFiles, readFile, STAFF_FILES } from '../support/files.ts';
@@ -14,7 +14,7 @@ import { captureLog } from '../support/log.ts';
 import { onboard, type Organisation } from '../support/people.ts';
 import { appForSuite } from '../support/suite.ts';
 
-const app = appForSuite();
+const app = appForSuite(ON_SQLITE);
 const content = Buffer.from('Rina lives in Pune. '.repeat(20_000));
 let kaveri: Organisation;
 
@@ -100,7 +100,7 @@ test('a crash half-way leaves nothing once the sweep has been', async () => {
   cpSync(app.dataDir, folder, { recursive: true });
   await hangUp();
 
-  const restarted = await startApp({ COMPLYARK_DATA_DIR: folder });
+  const restarted = await startApp({ ...ON_SQLITE, COMPLYARK_DATA_DIR: folder });
   onTestFinished(async () => {
     await restarted.stop();
     rmSync(folder, { recursive: true });

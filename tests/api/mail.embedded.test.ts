@@ -2,12 +2,12 @@ import { readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { DatabaseSync } from 'node:sqlite';
 import { expect, onTestFinished, test, vi } from 'vitest';
-import { startApp } from '../support/app.ts';
+import { ON_SQLITE, startApp } from '../support/app.ts';
 import { anEmail, sendEmails } from '../support/emails.ts';
 
 /** A product whose mail waits in the queue, because a file stands where the folder should be. */
 async function blockedApp(settings = {}) {
-  const app = await startApp(settings);
+  const app = await startApp({ ...ON_SQLITE, ...settings });
   const folder = path.join(app.dataDir, 'mail');
   const db = new DatabaseSync(path.join(app.dataDir, 'notifications.db'), { timeout: 5000 });
   onTestFinished(async () => {

@@ -1,11 +1,12 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import path from 'node:path';
 import { expect, test } from 'vitest';
+import { ON_SQLITE } from '../support/app.ts';
 import { close, submit } from '../support/cases.ts';
 import { onboard, requester } from '../support/people.ts';
 import { appForSuite } from '../support/suite.ts';
 
-const app = appForSuite();
+const app = appForSuite(ON_SQLITE);
 
 test('nothing that a requester gave is readable in any database or stored file', async () => {
   const organisation = await onboard(app);

@@ -15,11 +15,11 @@ import {
   trySignIn,
   turnOnTwoStep,
 } from '../support/accounts.ts';
-import { scratchFolder, startApp, TEST_SETTINGS } from '../support/app.ts';
+import { ON_SQLITE, scratchFolder, startApp, TEST_SETTINGS } from '../support/app.ts';
 import { onboard, PASSWORD, requester, signIn, uniqueEmail } from '../support/people.ts';
 
 async function installation(settings = {}) {
-  const app = await startApp(settings);
+  const app = await startApp({ ...ON_SQLITE, ...settings });
   onTestFinished(() => app.stop());
   const kaveri = await onboard(app);
   function open(service: string) {

@@ -1,10 +1,9 @@
-import { rmSync } from 'node:fs';
 import { buffer } from 'node:stream/consumers';
 import PostalMime from 'postal-mime';
 import { SMTPServer } from 'smtp-server';
 import { afterEach, beforeEach, expect, test, vi } from 'vitest';
 import { instant, MINUTE } from '../../platform/clock.ts';
-import { scratchFolder, startApp, type App } from '../support/app.ts';
+import { removeData, scratchFolder, startApp, type App } from '../support/app.ts';
 import { anEmail, sendEmails } from '../support/emails.ts';
 import { captureLog } from '../support/log.ts';
 
@@ -66,7 +65,7 @@ beforeEach(async () => {
 afterEach(async () => {
   await app.stop();
   await smtp.stop();
-  rmSync(settings.COMPLYARK_DATA_DIR!, { recursive: true });
+  await removeData(settings.COMPLYARK_DATA_DIR!);
   expect(log.join('')).not.toContain('@example.com');
 });
 

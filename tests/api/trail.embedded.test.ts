@@ -1,10 +1,11 @@
 import { afterEach, beforeAll, expect, test } from 'vitest';
+import { ON_SQLITE } from '../support/app.ts';
 import { hashOf } from '../../services/audit/trail/chain.ts';
 import { anEvent, publish, runSql } from '../support/data-folder.ts';
 import { onboard, platformAdmin, type Organisation } from '../support/people.ts';
 import { appForSuite } from '../support/suite.ts';
 
-const app = appForSuite();
+const app = appForSuite(ON_SQLITE);
 const VERIFICATION = '/api/audit/verification';
 let kaveri: Organisation;
 let events: object[];

@@ -1,6 +1,6 @@
 import { DAY } from '../../platform/clock.ts';
 import { IntakeService } from '../../protos/generated/requests.ts';
-import { startApp } from '../support/app.ts';
+import { ON_SQLITE, startApp } from '../support/app.ts';
 import { onboard } from '../support/people.ts';
 import { person } from './people.ts';
 
@@ -12,7 +12,11 @@ const AT_ONCE = 100;
  * half are overdue, which is the most work that lists and the dashboard can be given.
  */
 export async function seed(dataDir: string, cases: number) {
-  const app = await startApp({ COMPLYARK_DATA_DIR: dataDir, COMPLYARK_SQL_GUARD: 'off' });
+  const app = await startApp({
+    ...ON_SQLITE,
+    COMPLYARK_DATA_DIR: dataDir,
+    COMPLYARK_SQL_GUARD: 'off',
+  });
   const { key, admin } = await onboard(app);
   const intake = app.connect(IntakeService);
   for (let done = 0; done < cases; done += AT_ONCE) {

@@ -7,10 +7,20 @@ import { readSettings } from '../../platform/config.ts';
 import { Client } from './client.ts';
 import { Mailbox } from './mailbox.ts';
 import { ADMIN_PASSWORD, type Site } from './people.ts';
+import { databaseFor } from './sql-server.ts';
 
 export function scratchFolder() {
   return mkdtempSync(path.join(os.tmpdir(), 'complyark-test-'));
 }
+
+/** Removes a data folder, and the database that went with it if a SQL Server is named. */
+export async function removeData(dataDir: string) {
+  rmSync(dataDir, { recursive: true, force: true });
+  await databaseFor(dataDir).drop();
+}
+
+/** For a test that reads the data folder's files, even when a SQL Server is named. */
+export const ON_SQLITE = { COMPLYARK_SQL_HOST: '' };
 
 export const TEST_SETTINGS = {
   PORT: '0',
@@ -27,7 +37,12 @@ export async function startApp(settings: Record<string, string> = {}) {
   const clock = new ShiftableClock();
   const embedded = await startEmbedded({
     clock,
-    settings: readSettings({ ...TEST_SETTINGS, ...settings, COMPLYARK_DATA_DIR: dataDir }),
+    settings: readSettings({
+      ...TEST_SETTINGS,
+      ...databaseFor(dataDir).settings,
+      ...settings,
+      COMPLYARK_DATA_DIR: dataDir,
+    }),
   });
   const { url, backend } = embedded;
   const settle = async () => void (await backend.settle());
@@ -43,7 +58,7 @@ export async function startApp(settings: Record<string, string> = {}) {
     visitor: () => new Client(url),
     async stop() {
       await embedded.stop();
-      if (!settings.COMPLYARK_DATA_DIR) rmSync(dataDir, { recursive: true, force: true });
+      if (!settings.COMPLYARK_DATA_DIR) await removeData(dataDir);
     },
   };
 }
