@@ -35,10 +35,14 @@ export function findInbox(db: Db, scope: Scope): Promise<InboxRow | undefined> {
 
 /** Reserves the next `count` positions and gives the first. Other writers wait on the row. */
 export async function reservePositions(tx: Tx, scope: Scope, count: number): Promise<number> {
-  await changeTo(tx, scope)
-    .set((eb) => ({ lastPosition: eb('lastPosition', '+', count), awaitsEmail: 1 }))
-    .execute();
-  const inbox = await findInbox(tx, scope);
+  const reserved = await changedRow(
+    changeTo(tx, scope).set((eb) => ({
+      lastPosition: eb('lastPosition', '+', count),
+      awaitsEmail: 1,
+    })),
+  );
+  // An inbox that another writer has made since the update holds no positions of ours.
+  const inbox = reserved && (await findInbox(tx, scope));
   if (inbox) return inbox.lastPosition - count + 1;
 
   const marks = { lastPosition: count, readUpTo: 0, emailedUpTo: 0, quietUntil: '' };

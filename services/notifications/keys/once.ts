@@ -1,12 +1,10 @@
 /** Callers may repeat themselves: a message whose key has been seen is dropped. */
 import { z } from 'zod';
 import { DAY, instant } from '../../../platform/clock.ts';
-import { DuplicateKeyError } from '../../../platform/database/database.ts';
 import type { Context, KeyRow, Tx } from '../tables.ts';
 import * as queries from './queries.ts';
 
 const KEPT_FOR = 30 * DAY;
-const ATTEMPTS = 3;
 
 export const messageKey = z
   .string()
@@ -28,23 +26,14 @@ export async function storeOnce<Message extends { key: string }>(
   const keys = messages.map((message) => message.key);
   const seenAt = instant(clock);
 
-  async function storeFresh(tx: Tx): Promise<void> {
+  await db.transaction(async (tx) => {
     const seen = new Set(await queries.knownKeys(tx, kind, keys));
     const fresh = messages.filter(({ key }) => !seen.has(key) && seen.add(key));
     if (fresh.length === 0) return;
     const rows = fresh.map(({ key }) => ({ kind, messageKey: key, seenAt }));
     await queries.insertKeys(tx, rows);
     await store(tx, fresh);
-  }
-
-  for (let attempt = 1; ; attempt++) {
-    try {
-      return await db.transaction(storeFresh);
-    } catch (error) {
-      // Another replica wrote between the look and the insert. The next look sees its rows.
-      if (!(error instanceof DuplicateKeyError) || attempt === ATTEMPTS) throw error;
-    }
-  }
+  });
 }
 
 export async function forgetOldKeys({ db, clock }: Context): Promise<boolean> {

@@ -78,7 +78,7 @@ export function industryHandlers({ db, outbox }: Context): Handlers<typeof Indus
 
     async deleteIndustry({ id }, caller) {
       await db.transaction(async (tx) => {
-        const { organisationCount } = found(await queries.findIndustry(tx, id), 'industry');
+        const { organisationCount } = found(await queries.lockIndustry(tx, id), 'industry');
         if (organisationCount) {
           throw conflict(
             `This industry has ${counted(organisationCount, 'organisation')}. Move them to another, or make it inactive instead.`,

@@ -42,6 +42,16 @@ export function findIndustry(db: Db, id: string): Promise<CountedIndustry | unde
   return counted(db).where('id', '=', id).executeTakeFirst();
 }
 
+/** Writes before it reads, so that deleting an industry and choosing it take turns. */
+export async function lockIndustry(tx: Tx, id: string): Promise<CountedIndustry | undefined> {
+  await tx
+    .updateTable('industries')
+    .set((eb) => ({ version: eb.ref('version') }))
+    .where('id', '=', id)
+    .execute();
+  return findIndustry(tx, id);
+}
+
 export async function insertIndustry(tx: Tx, id: string, name: string): Promise<void> {
   await tx
     .insertInto('industries')

@@ -8,14 +8,13 @@ import { trustedScope } from '../../../platform/rpc/scope.ts';
 import type { Handlers } from '../../../platform/rpc/server.ts';
 import { AccountService } from '../../../protos/generated/identity.ts';
 import type { Organisation, OrganisationService } from '../../../protos/generated/organisations.ts';
-import { findIndustry } from '../industries/queries.ts';
+import { findIndustry, lockIndustry } from '../industries/queries.ts';
 import { newRequestPageKey, requestPageUrl } from '../profile/request-link.ts';
-import type { Context, Db } from '../tables.ts';
+import type { Context, IndustryRow } from '../tables.ts';
 import { creation, edit, listing } from './input.ts';
 import * as queries from './queries.ts';
 
-async function checkIndustry(db: Db, id: string): Promise<void> {
-  const industry = await findIndustry(db, id);
+function checkIndustry(industry: IndustryRow | undefined): void {
   if (!industry?.isActive) throw invalid('industryId', 'Choose an industry from the list.');
 }
 
@@ -46,7 +45,7 @@ export function organisationHandlers(context: Context): Handlers<typeof Organisa
 
     async createOrganisation(request, caller) {
       const input = parse(creation, request);
-      await checkIndustry(db, input.industryId);
+      checkIndustry(await findIndustry(db, input.industryId));
       const id = newId();
 
       // The admin comes first, so that an organisation never exists without one. If the save
@@ -63,6 +62,7 @@ export function organisationHandlers(context: Context): Handlers<typeof Organisa
         });
 
       await db.transaction(async (tx) => {
+        checkIndustry(await lockIndustry(tx, input.industryId));
         await queries.insertOrganisation(tx, {
           ...input,
           id,
@@ -90,7 +90,7 @@ export function organisationHandlers(context: Context): Handlers<typeof Organisa
       await db.transaction(async (tx) => {
         const stored = found(await queries.findOrganisation(tx, id), 'organisation');
         const changes = changesTo(stored, input);
-        if (changes.industryId) await checkIndustry(tx, changes.industryId);
+        if (changes.industryId) checkIndustry(await lockIndustry(tx, changes.industryId));
         if (!(await queries.updateOrganisation(tx, stored, changes, version)))
           throw stale('organisation');
         await outbox.add(

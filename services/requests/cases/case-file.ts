@@ -7,7 +7,8 @@ import type { Scope } from '../../../platform/rpc/scope.ts';
 import type { EventPayloads } from '../../../protos/generated/events.ts';
 import type { Step } from '../../../protos/generated/requests.ts';
 import type { Desk } from '../desk.ts';
-import { loadStatuses, type Statuses } from '../statuses/statuses.ts';
+import { holdStatus } from '../statuses/queries.ts';
+import { isFixed, loadStatuses, type Statuses } from '../statuses/statuses.ts';
 import type { CaseRow, StatusRow, Tx } from '../tables.ts';
 import * as queries from './queries.ts';
 import { sealEntry, type EntryBody } from './sealed.ts';
@@ -77,6 +78,9 @@ export async function changeCases(
       emit: (type, data) => desk.outbox.add(tx, scope, type, id, data),
     });
     if (Object.keys(changes).length === 0) return false;
+    const entered = changes.statusId && statuses.find(changes.statusId);
+    // Held, so that it is not deleted as unused in the instant that the case enters it.
+    if (entered && !isFixed(entered) && !(await holdStatus(tx, entered.id))) throw stale('case');
     await queries.updateCase(tx, locked, changes);
     return true;
   }

@@ -76,9 +76,15 @@ export async function updateCase(
 ): Promise<void> {
   await tx.updateTable('cases').set(changes).where('id', '=', locked.id).execute();
   const changed = { ...locked, ...changes };
-  if (JSON.stringify(tallyOf(locked)) === JSON.stringify(tallyOf(changed))) return;
-  await addToTally(tx, locked, -1);
-  await addToTally(tx, changed, 1);
+  const [from, to] = [JSON.stringify(tallyOf(locked)), JSON.stringify(tallyOf(changed))];
+  if (from === to) return;
+  const moves = [
+    [locked, -1],
+    [changed, 1],
+  ] as const;
+  // In a fixed order, so that cases which move opposite ways do not wait for each other.
+  for (const [row, cases] of from < to ? moves : moves.toReversed())
+    await addToTally(tx, row, cases);
 }
 
 export async function deleteCase(tx: Tx, locked: CaseRow): Promise<void> {

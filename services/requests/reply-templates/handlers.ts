@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { formatDay } from '../../../platform/calendar.ts';
 import { unlessDuplicate } from '../../../platform/database/database.ts';
-import { conflict, found, stale, type Problem } from '../../../platform/errors.ts';
+import { conflict, found, notFound, stale, type Problem } from '../../../platform/errors.ts';
 import { newId } from '../../../platform/ids.ts';
 import { line, listInput, parse, prose, version } from '../../../platform/input.ts';
 import { scopeOf, type Scope } from '../../../platform/rpc/scope.ts';
@@ -77,8 +77,7 @@ export function replyTemplateHandlers(desk: Desk): Handlers<typeof ReplyTemplate
     async deleteReplyTemplate({ id }, caller) {
       const scope = scopeOf(caller);
       await db.transaction(async (tx) => {
-        found(await queries.findTemplate(tx, scope, id), 'template');
-        await queries.deleteTemplate(tx, scope, id);
+        if (!(await queries.deleteTemplate(tx, scope, id))) throw notFound('template');
         await outbox.add(tx, scope, 'requests.ReplyTemplateDeleted', id);
       });
     },

@@ -60,10 +60,11 @@ export function updateTemplate(
   );
 }
 
-export async function deleteTemplate(tx: Tx, scope: Scope, id: string): Promise<void> {
-  await tx
+export async function deleteTemplate(tx: Tx, scope: Scope, id: string): Promise<boolean> {
+  const { numDeletedRows } = await tx
     .deleteFrom('replyTemplates')
     .where('organisationId', '=', scope.organisationId)
     .where('id', '=', id)
-    .execute();
+    .executeTakeFirstOrThrow();
+  return numDeletedRows > 0n;
 }

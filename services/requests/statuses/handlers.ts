@@ -90,6 +90,8 @@ export function statusHandlers({ db, outbox }: Desk): Handlers<typeof StatusServ
       const { isActive = 1, ...input } = parse(creation, request);
       const id = newId();
       const saving = db.transaction(async (tx) => {
+        // Additions take turns on the one status that is always there.
+        await queries.holdStatus(tx, (await loadStatuses(tx)).submitted.id);
         if ((await queries.allStatuses(tx)).length >= MAX_STATUSES) {
           throw conflict(`There can be at most ${MAX_STATUSES} statuses. Delete one first.`);
         }
@@ -129,6 +131,7 @@ export function statusHandlers({ db, outbox }: Desk): Handlers<typeof StatusServ
 
     async deleteStatus({ id }, caller) {
       await db.transaction(async (tx) => {
+        await queries.holdStatus(tx, id);
         if (isFixed(found((await loadStatuses(tx)).find(id), 'status'))) {
           throw conflict(
             'Every case needs this status, so it cannot be deleted. You can rename it.',

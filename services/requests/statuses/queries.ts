@@ -18,6 +18,16 @@ export async function statusesInUse(db: Db): Promise<Set<string>> {
   return new Set(rows.map((row) => row.statusId));
 }
 
+/** Locks the status until the transaction ends. False if it has been deleted. */
+export function holdStatus(tx: Tx, id: string): Promise<boolean> {
+  return changedRow(
+    tx
+      .updateTable('statuses')
+      .set((eb) => ({ version: eb.ref('version') }))
+      .where('id', '=', id),
+  );
+}
+
 export async function insertStatus(tx: Tx, status: Saved): Promise<void> {
   await tx
     .insertInto('statuses')

@@ -32,7 +32,7 @@ export async function loadStatuses(db: Db): Promise<Statuses> {
     closed: first('CLOSED') as StatusRow,
     find,
     first,
-    // A status can be deleted in the same instant that a case enters it.
+    // Between reading a case and its status, the case can move on and the status be deleted.
     of: ({ statusId }) => find(statusId) ?? submitted,
   };
 }
