@@ -6,7 +6,14 @@ import { PACKAGE_ROOT } from '../platform/package.ts';
 
 const WEB = path.join(PACKAGE_ROOT, 'dist', 'web');
 
-const STAFF_PAGES = ['/', '/login', '/forgot-password', '/reset-password', '/change-password'];
+const STAFF_PAGES = [
+  '/',
+  '/login',
+  '/signed-in',
+  '/forgot-password',
+  '/reset-password',
+  '/change-password',
+];
 
 function site(name: string, status = 200): RequestHandler {
   return (_request, response) => {

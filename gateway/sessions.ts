@@ -25,6 +25,16 @@ export interface Sessions {
   afterCall(endpoint: Endpoint, result: object, response: Response): object;
 }
 
+/** Bearer tokens that identity did not issue. */
+export interface ForeignTokens {
+  recognises(token: string): boolean;
+  authenticate(token: string): Promise<Caller>;
+}
+
+export function cookieOptions(publicUrl: string): CookieOptions {
+  return { httpOnly: true, sameSite: 'lax', secure: publicUrl.startsWith('https:'), path: '/api' };
+}
+
 function cookieFor(access: AccessRule): string {
   return access.roles.includes('REQUESTER') ? REQUESTER_COOKIE : STAFF_COOKIE;
 }
@@ -40,15 +50,16 @@ function tokenOf(access: AccessRule, request: Request): string | undefined {
   throw forbidden('A change made with a session cookie needs the X-Requested-With header.');
 }
 
-export function createSessions(connect: Connect, publicUrl: string): Sessions {
+export function createSessions(
+  connect: Connect,
+  publicUrl: string,
+  foreign?: ForeignTokens,
+): Sessions {
   const auth = connect(AuthService);
-  const known = sharedLookup(TRUST, (token) => auth.authenticate({ token }));
-  const cookie: CookieOptions = {
-    httpOnly: true,
-    sameSite: 'lax',
-    secure: publicUrl.startsWith('https:'),
-    path: '/api',
-  };
+  const known = sharedLookup(TRUST, (token) =>
+    foreign?.recognises(token) ? foreign.authenticate(token) : auth.authenticate({ token }),
+  );
+  const cookie = cookieOptions(publicUrl);
 
   async function identify(access: AccessRule, request: Request): Promise<Caller> {
     const needsNobody = access.roles.every((role) => role === 'ANYONE');

@@ -106,4 +106,19 @@ export const migrations: Migration<Tables>[] = [
       await schema.createTable('turns', { columns: { name: 'text(200)' }, primaryKey: ['name'] });
     },
   },
+  {
+    name: '002-keycloak',
+    async up(schema) {
+      await schema.createTable('realmLinks', {
+        columns: { userId: 'id', subject: 'text(255)', copiedVersion: 'int', copiedActive: 'flag' },
+        primaryKey: ['userId'],
+        unique: [['subject']],
+      });
+      await schema.createTable('realmSessions', {
+        columns: { id: 'text(255)', sessionId: 'id', userId: 'id' },
+        primaryKey: ['id'],
+        indexes: [['sessionId'], ['userId']],
+      });
+    },
+  },
 ];

@@ -1,3 +1,4 @@
+import { keycloakAddresses } from '../../platform/keycloak.ts';
 import { defineService } from '../../platform/service.ts';
 import {
   AccountService,
@@ -20,13 +21,22 @@ import { deactivation } from './sessions/deactivation.ts';
 import { sessionHandlers } from './sessions/handlers.ts';
 import { signInHandlers } from './sign-in/handlers.ts';
 import { sweep } from './sweep/job.ts';
-import { twoStepHandlers } from './two-step/handlers.ts';
+import type { Context, Tables } from './tables.ts';
+import { KEPT_BY_KEYCLOAK, twoStepHandlers } from './two-step/handlers.ts';
 import { systemUserHandlers, userHandlers } from './users/handlers.ts';
 
-export const identity = defineService({
+export const identity = defineService<Tables>({
   name: 'identity',
   migrations,
-  wire(context, { serve, subscribe, schedule }) {
+  async wire(platform, wiring) {
+    const { serve, subscribe, schedule } = wiring;
+    const context: Context = { ...platform };
+    const keycloak = keycloakAddresses(context.settings);
+    if (keycloak) {
+      const { wireKeycloak } = await import('./keycloak/realm.ts');
+      context.realm = await wireKeycloak(keycloak, context, wiring);
+    }
+
     serve(AuthService, {
       ...signInHandlers(context),
       ...passwordHandlers(context),
@@ -35,7 +45,7 @@ export const identity = defineService({
     serve(ProfileService, {
       ...profileHandlers(context),
       ...sessionHandlers(context),
-      ...twoStepHandlers(context),
+      ...(keycloak ? KEPT_BY_KEYCLOAK : twoStepHandlers(context)),
     });
     serve(RequesterAuthService, requesterHandlers(context));
     serve(UserService, userHandlers(context));

@@ -1,6 +1,7 @@
 import type { Reader, Transaction } from '../../platform/database/database.ts';
 import type { Flag } from '../../platform/database/schema.ts';
 import type { ServiceContext } from '../../platform/service.ts';
+import type { Realm } from './keycloak/realm.ts';
 
 export type StaffRole = 'SYSTEM_ADMIN' | 'ORG_ADMIN' | 'ORG_USER';
 
@@ -20,6 +21,7 @@ export interface UserRow {
   /** An admin may edit and delete whatever these two say. */
   canEdit: Flag;
   canDelete: Flag;
+  /** Once Keycloak keeps the password, a mark that is no hash and changes when the password does. */
   passwordHash: string;
   mustChangePassword: Flag;
   /** Sealed. It is set before two-step sign-in is on, while the first code is awaited. */
@@ -85,6 +87,23 @@ export interface AllowanceRow {
   expiresAt: string;
 }
 
+export interface RealmLinkRow {
+  userId: string;
+  /** Keycloak's id for the user. */
+  subject: string;
+  /** The account's `version` and `isActive` as Keycloak last heard them. */
+  copiedVersion: number;
+  copiedActive: Flag;
+}
+
+/** It outlasts our session until Keycloak's has been ended too. */
+export interface RealmSessionRow {
+  /** Keycloak's id for the session. */
+  id: string;
+  sessionId: string;
+  userId: string;
+}
+
 export interface Tables {
   allowances: AllowanceRow;
   users: UserRow;
@@ -97,8 +116,14 @@ export interface Tables {
   requesterSessions: RequesterSessionRow;
   recentMail: { mailbox: string; id: string; sentAt: string; expiresAt: string };
   turns: { name: string };
+  realmLinks: RealmLinkRow;
+  realmSessions: RealmSessionRow;
 }
 
-export type Context = ServiceContext<Tables>;
+export interface Context extends ServiceContext<Tables> {
+  /** Present where Keycloak is switched on. */
+  realm?: Realm;
+}
+
 export type Db = Reader<Tables>;
 export type Tx = Transaction<Tables>;

@@ -13,7 +13,7 @@ import * as passwords from '../passwords/rules.ts';
 import type { Context, Tx, UserRow } from '../tables.ts';
 import { claimantOf, forgive } from '../throttle/attempts.ts';
 import { disable } from '../two-step/queries.ts';
-import { countActive, findByUsername } from '../users/account-queries.ts';
+import { countActive, findAccount, findByUsername } from '../users/account-queries.ts';
 import { createUser, type NewUser } from '../users/creation.ts';
 import { updateUser } from '../users/queries.ts';
 import { splitName } from './names.ts';
@@ -35,7 +35,7 @@ const firstAdmin = z.object({
 });
 
 export function accountHandlers(context: Context): Handlers<typeof AccountService> {
-  const { db, outbox, clock } = context;
+  const { db, outbox, clock, realm } = context;
   const organisations = organisationsOf(context);
 
   /** A first admin whose organisation was never saved. Within a minute, it may yet be. */
@@ -94,14 +94,17 @@ export function accountHandlers(context: Context): Handlers<typeof AccountServic
       const username = normaliseEmail(request.username);
       const claimant = await claimantOf(context, username, caller);
       const temporaryPassword = passwords.temporaryPassword();
-      const passwordHash = await hashPassword(temporaryPassword);
-      return db.transaction(async (tx) => {
+      const account = found(await findByUsername(db, username), 'account');
+      const passwordHash = await (realm?.recover(account, temporaryPassword) ??
+        hashPassword(temporaryPassword));
+      await db.transaction(async (tx) => {
         await forgive(tx, clock, claimant);
-        const user = found(await findByUsername(tx, username), 'account');
+        const user = found(await findAccount(tx, account.id), 'account');
         await unbar(tx, user);
         await replacePassword(tx, outbox, user, { passwordHash, how: 'BY_OPERATOR' });
-        return { email: user.email, temporaryPassword };
       });
+      await realm?.follow(account.id);
+      return { email: account.email, temporaryPassword };
     },
   };
 }

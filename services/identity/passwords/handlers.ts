@@ -4,9 +4,10 @@ import { invalid, type Problem } from '../../../platform/errors.ts';
 import { email, parse } from '../../../platform/input.ts';
 import type { Handlers } from '../../../platform/rpc/server.ts';
 import type { AuthService } from '../../../protos/generated/identity.ts';
+import { typedCode } from '../codes.ts';
 import { RESET_LINKS, spendAllowance } from '../mail/allowance.ts';
 import { ownAccount } from '../profile/own-account.ts';
-import type { Context } from '../tables.ts';
+import type { Context, Tx, UserRow } from '../tables.ts';
 import { claimantOf, forgive } from '../throttle/attempts.ts';
 import { findByUsername, holdAccount } from '../users/account-queries.ts';
 import { hashPassword, verifyPassword } from './hashing.ts';
@@ -20,7 +21,11 @@ type PasswordHandlers = Pick<
   'changePassword' | 'forgetPassword' | 'resetPassword'
 >;
 
-const change = z.object({ currentPassword: typedPassword, newPassword: z.string() });
+const change = z.object({
+  currentPassword: typedPassword,
+  newPassword: z.string(),
+  code: typedCode,
+});
 const forgetting = z.object({ email });
 
 function unchanged(): Problem {
@@ -32,24 +37,29 @@ function deadLink(): Problem {
 }
 
 export function passwordHandlers(context: Context): PasswordHandlers {
-  const { db, outbox, keyring, clock } = context;
+  const { db, outbox, keyring, clock, realm } = context;
   const resetLinks = resetLinksOf(context);
+
+  function store(user: UserRow, password: string, keepSessionId?: string): Promise<string> {
+    return realm ? realm.setPassword(user, password, keepSessionId) : hashPassword(password);
+  }
 
   return {
     async changePassword(request, caller) {
-      const { currentPassword: password, newPassword } = parse(change, request);
+      const { currentPassword: password, newPassword, code } = parse(change, request);
       const user = await ownAccount(db, caller);
       checkStrength('newPassword', newPassword, user.username);
       if (normalisePassword(newPassword) === normalisePassword(password)) throw unchanged();
 
-      const passwordHash = await hashPassword(newPassword);
-      await withPassword(context, { user, caller, password, field: 'currentPassword' }, (tx) =>
-        replacePassword(tx, outbox, user, {
-          passwordHash,
-          how: 'BY_USER',
-          keepSessionId: caller.sessionId,
-        }),
-      );
+      const keepSessionId = caller.sessionId;
+      const recheck = { user, caller, password, code, field: 'currentPassword' };
+      // Keycloak takes the new password at once, so the old one must have passed before that.
+      if (realm) await withPassword(context, recheck, async () => {});
+      const passwordHash = await store(user, newPassword, keepSessionId);
+      const replace = (tx: Tx): Promise<void> =>
+        replacePassword(tx, outbox, user, { passwordHash, how: 'BY_USER', keepSessionId });
+      await (realm ? db.transaction(replace) : withPassword(context, recheck, replace));
+      await realm?.follow(user.id);
     },
 
     // Any address costs one write and no other call, so timing tells nobody who has an account.
@@ -69,14 +79,16 @@ export function passwordHandlers(context: Context): PasswordHandlers {
       checkStrength('newPassword', newPassword, user.username);
       if (await verifyPassword(newPassword, user.passwordHash)) throw unchanged();
 
-      const passwordHash = await hashPassword(newPassword);
+      const passwordHash = await store(user, newPassword);
       const claimant = await claimantOf(context, user.username, caller);
       await db.transaction(async (tx) => {
         await forgive(tx, clock, claimant);
-        // Of two calls with one link, the second finds that the password has changed.
-        if (!(await holdAccount(tx, user))) throw deadLink();
+        // Of two calls with one link, the second finds that the password has changed. Keycloak
+        // has taken the password by now, so there it is too late to refuse.
+        if (!realm && !(await holdAccount(tx, user))) throw deadLink();
         await replacePassword(tx, outbox, user, { passwordHash, how: 'BY_RESET_LINK' });
       });
+      await realm?.follow(user.id);
     },
   };
 }

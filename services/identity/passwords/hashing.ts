@@ -26,7 +26,9 @@ function encode({ memory, passes, parallelism, nonce }: Recipe, tag: Buffer): st
   return `$argon2id$v=19$m=${memory},t=${passes},p=${parallelism}$${base64(nonce)}$${base64(tag)}`;
 }
 
-function decode(stored: string): { recipe: Recipe; tag: Buffer } {
+/** Undefined where Keycloak has taken the password over. */
+export function readHash(stored: string): { recipe: Recipe; tag: Buffer } | undefined {
+  if (!stored.startsWith('$')) return undefined;
   const [, memory, passes, parallelism, nonce, tag] = PHC.exec(stored) ?? [];
   if (!nonce || !tag) throw new Error('A stored password hash is not Argon2id in PHC form.');
   return {
@@ -45,7 +47,7 @@ function newRecipe(): Recipe {
 }
 
 /** Matches no password, and takes as long as a real hash to say so. */
-const DECOY = encode(newRecipe(), randomBytes(TAG_BYTES));
+const DECOY = { recipe: newRecipe(), tag: randomBytes(TAG_BYTES) };
 
 export async function hashPassword(password: string): Promise<string> {
   const recipe = newRecipe();
@@ -53,7 +55,7 @@ export async function hashPassword(password: string): Promise<string> {
 }
 
 /** Does the same work when there is no stored hash, so that timing tells nobody who exists. */
-export async function verifyPassword(password: string, stored = DECOY): Promise<boolean> {
-  const { recipe, tag } = decode(stored);
+export async function verifyPassword(password: string, stored = ''): Promise<boolean> {
+  const { recipe, tag } = readHash(stored) ?? DECOY;
   return timingSafeEqual(await derive(password, recipe, tag.length), tag);
 }

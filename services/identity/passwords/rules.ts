@@ -6,7 +6,8 @@ import { readableCode } from '../codes.ts';
 const MIN_LENGTH = 10;
 const MAX_LENGTH = 200;
 
-const GUESSABLE = new Set([
+/** infra/keycloak/realm.json has the same list. */
+export const GUESSABLE = new Set([
   '0123456789',
   '0987654321',
   '1234567890',

@@ -41,6 +41,7 @@ export function profileHandlers(context: Context): ProfileHandlers {
           changedFields: Object.keys(changes),
         });
       });
+      await context.realm?.follow(caller.userId);
       return profile(caller);
     },
   };

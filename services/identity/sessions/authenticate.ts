@@ -7,10 +7,20 @@ import { fullName } from '../../../platform/text.ts';
 import type { AuthService } from '../../../protos/generated/identity.ts';
 import { organisationsOf } from '../organisations.ts';
 import { findRequesterSession } from '../requesters/queries.ts';
-import type { Context } from '../tables.ts';
+import type { Context, UserRow } from '../tables.ts';
 import { permissionsOf } from '../users/policy.ts';
 import * as queries from './queries.ts';
 import { tokensOf, type Claims } from './tokens.ts';
+
+export function staffCaller(user: UserRow): Partial<Caller> {
+  return {
+    ...permissionsOf(user),
+    role: user.role,
+    userId: user.id,
+    name: fullName(user),
+    mustChangePassword: user.mustChangePassword === 1,
+  };
+}
 
 export function authenticator(context: Context): Handlers<typeof AuthService>['authenticate'] {
   const { db, keyring, clock } = context;
@@ -24,13 +34,7 @@ export function authenticator(context: Context): Handlers<typeof AuthService>['a
     if (user.lastSeenAt <= instant(clock, -MINUTE)) {
       await db.transaction((tx) => queries.markSeen(tx, sessionId, now));
     }
-    return {
-      ...permissionsOf(user),
-      role: user.role,
-      userId: user.id,
-      name: fullName(user),
-      mustChangePassword: user.mustChangePassword === 1,
-    };
+    return staffCaller(user);
   }
 
   async function requester(claims: Claims): Promise<Partial<Caller> | undefined> {

@@ -1,7 +1,5 @@
 import { z } from 'zod';
-import { HOUR, instant } from '../../../platform/clock.ts';
 import { Problem, unauthenticated } from '../../../platform/errors.ts';
-import { newId } from '../../../platform/ids.ts';
 import { normaliseEmail, parse } from '../../../platform/input.ts';
 import type { Caller } from '../../../platform/rpc/caller.ts';
 import type { Handlers } from '../../../platform/rpc/server.ts';
@@ -11,21 +9,21 @@ import type {
   StartedSession,
 } from '../../../protos/generated/identity.ts';
 import { typedCode } from '../codes.ts';
+import type { Proof } from '../keycloak/proof.ts';
 import { organisationsOf } from '../organisations.ts';
 import { verifyPassword } from '../passwords/hashing.ts';
 import { typedPassword } from '../passwords/rules.ts';
-import { deviceOf } from '../sessions/device.ts';
 import { endOwnSession } from '../sessions/handlers.ts';
-import { insertSession } from '../sessions/queries.ts';
-import { tokensOf } from '../sessions/tokens.ts';
+import { sessionOpener } from '../sessions/opening.ts';
 import type { Context, SessionRow, Tx, UserRow } from '../tables.ts';
 import { beginAttempt, type Attempt } from '../throttle/attempts.ts';
 import { spendCode } from '../two-step/second-factor.ts';
 import { findByUsername, holdAccount } from '../users/account-queries.ts';
 
-type SignInHandlers = Pick<Handlers<typeof AuthService>, 'issueToken' | 'signIn' | 'signOut'>;
-
-const SESSION_LIFETIME = 12 * HOUR;
+type SignInHandlers = Pick<
+  Handlers<typeof AuthService>,
+  'getSignInMethod' | 'issueToken' | 'signIn' | 'signOut'
+>;
 
 const credentials = z.object({
   username: z
@@ -38,8 +36,10 @@ const credentials = z.object({
 });
 
 /** The one answer for an unknown name, a wrong password, and an inactive user or organisation. */
-function refused(): Problem {
-  return unauthenticated('Those sign-in details are not right. Check them and try again.');
+function refused({ realm }: Context): Problem {
+  // Keycloak does not say when only the code is missing.
+  const advice = realm ? ' If two-step sign-in is on, send its code as well.' : '';
+  return unauthenticated(`Those sign-in details are not right. Check them and try again.${advice}`);
 }
 
 function codeNeeded(): Problem {
@@ -52,8 +52,8 @@ function wrongCode(): Problem {
 }
 
 export function signInHandlers(context: Context): SignInHandlers {
-  const { db, outbox, keyring, clock } = context;
-  const tokens = tokensOf(context);
+  const { db, outbox, keyring, clock, realm } = context;
+  const opener = sessionOpener(context);
   const organisations = organisationsOf(context);
 
   async function recordFailure(tx: Tx, user: UserRow | undefined): Promise<false> {
@@ -63,33 +63,23 @@ export function signInHandlers(context: Context): SignInHandlers {
     return false;
   }
 
-  /** For a user whose password is right. */
+  /** For a user whose password is right. With Keycloak's proof, so is any code. */
   async function openSession(
     attempt: Attempt,
     user: UserRow,
-    code: string,
+    { code, proof }: { code: string; proof?: Proof },
     caller: Caller,
   ): Promise<SessionRow> {
     const vault = await keyring.vaultOf(user.organisationId);
-    const now = instant(clock);
-    const session = {
-      id: newId(),
-      organisationId: user.organisationId,
-      userId: user.id,
-      device: deviceOf(caller.userAgent),
-      address: caller.clientAddress,
-      startedAt: now,
-      lastSeenAt: now,
-      expiresAt: instant(clock, SESSION_LIFETIME),
-    };
+    const session = opener.draft(user, caller);
     const opened = await attempt.settle(async (tx) => {
-      if (!(await holdAccount(tx, user))) throw refused();
-      if (user.twoStepEnabled) {
+      if (!(await holdAccount(tx, user))) throw refused(context);
+      if (proof) await realm?.acceptProof(tx, outbox, user, proof, session.id);
+      else if (user.twoStepEnabled) {
         if (!code) throw codeNeeded();
         if (!(await spendCode(tx, vault, user, code, clock.now()))) return recordFailure(tx, user);
       }
-      await insertSession(tx, session);
-      await outbox.add(tx, session, 'identity.SignedIn', user.id, { sessionId: session.id });
+      await opener.save(tx, session);
       return true;
     });
     if (!opened) throw wrongCode();
@@ -97,30 +87,38 @@ export function signInHandlers(context: Context): SignInHandlers {
   }
 
   async function signIn(request: Credentials, caller: Caller): Promise<StartedSession> {
-    const { username, password, code } = parse(credentials, request);
+    const given = parse(credentials, request);
+    const { username, password, code } = given;
     const attempt = await beginAttempt(context, username, caller);
     const user = await findByUsername(db, username);
-    const matches = await verifyPassword(password, user?.passwordHash);
+    const proof = await realm?.prove(user, given);
+    const matches = realm ? proof : await verifyPassword(password, user?.passwordHash);
     if (
       !matches ||
       !user?.isActive ||
       !(await organisations.standing(user.organisationId)).isActive
     ) {
       await attempt.settle((tx) => recordFailure(tx, user));
-      throw refused();
+      throw refused(context);
     }
 
-    const { id: sessionId, expiresAt } = await openSession(attempt, user, code, caller);
-    const { id: userId, organisationId, role } = user;
-    const token = await tokens.sign({ sessionId, userId, organisationId, role }, expiresAt);
-    return { token, expiresAt, role, mustChangePassword: user.mustChangePassword === 1 };
+    const session = await openSession(attempt, user, { code, proof }, caller);
+    return {
+      token: await opener.tokenFor(user, session),
+      expiresAt: session.expiresAt,
+      role: user.role,
+      mustChangePassword: proof?.mustChangePassword ?? user.mustChangePassword === 1,
+    };
   }
 
   return {
+    getSignInMethod: async () => ({ keycloak: realm !== undefined }),
     signIn,
     issueToken: signIn,
     async signOut(_request, caller) {
-      await endOwnSession(context, caller, caller.sessionId);
+      if (await endOwnSession(context, caller, caller.sessionId)) return;
+      // A Keycloak token has no session but Keycloak's own.
+      if (caller.sessionId) await realm?.endSession(caller.sessionId);
     },
   };
 }

@@ -32,6 +32,19 @@ function notBegun(): Problem {
   return conflict('This set-up of two-step sign-in is no longer open. Start it again.');
 }
 
+function askKeycloak(): Promise<never> {
+  return Promise.reject(
+    conflict('Keycloak keeps two-step sign-in here. Change it from your profile page.'),
+  );
+}
+
+export const KEPT_BY_KEYCLOAK: TwoStepHandlers = {
+  beginTwoStep: askKeycloak,
+  confirmTwoStep: askKeycloak,
+  renewRecoveryCodes: askKeycloak,
+  disableTwoStep: askKeycloak,
+};
+
 export function twoStepHandlers(context: Context): TwoStepHandlers {
   const { db, outbox, keyring, clock } = context;
 

@@ -27,12 +27,14 @@ function emailTaken(): Problem {
 
 /** Resolves to the new id. CONFLICT if the username is taken anywhere on the platform. */
 export async function createUser(
-  { db, outbox, clock }: Context,
+  { db, outbox, clock, realm }: Context,
   scope: Scope,
   { user, password, isOwnPassword = false, replacing }: Creation,
 ): Promise<string> {
   const { username = user.email, role } = user;
   checkStrength('password', password, username);
+  // The built-in admin is made at start-up, which waits for nobody: Keycloak is told when it can be.
+  if (user.email) await realm?.checkFree(username);
   const passwordHash = await hashPassword(password);
   const id = newId();
 
@@ -58,5 +60,7 @@ export async function createUser(
     await outbox.add(tx, scope, 'identity.UserCreated', id, { role });
   });
   await unlessDuplicate(saving, emailTaken);
+  if (replacing) await realm?.follow(replacing.id);
+  await realm?.follow(id);
   return id;
 }

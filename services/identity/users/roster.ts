@@ -50,7 +50,7 @@ async function userToChange(tx: Tx, scope: Scope, id: string): Promise<UserRow> 
 }
 
 export function rosterOf(context: Context): Roster {
-  const { db, outbox, clock } = context;
+  const { db, outbox, clock, realm } = context;
   const resetLinks = resetLinksOf(context);
 
   async function user(scope: Scope, id: string): Promise<User> {
@@ -99,16 +99,19 @@ export function rosterOf(context: Context): Roster {
         await deleteResetLinks(tx, id);
         await handOver(tx, scope, stored.id, { deleted: false, successorId });
       });
+      await realm?.follow(id);
       return user(scope, id);
     },
 
-    remove: (scope, id, successorId) =>
-      db.transaction(async (tx) => {
+    async remove(scope, id, successorId) {
+      await db.transaction(async (tx) => {
         const stored = await userToChange(tx, scope, id);
         if (!abilitiesOver(stored, scope.userId).delete) throw notYourOwn('delete');
         await queries.deleteUser(tx, stored);
         await handOver(tx, scope, stored.id, { deleted: true, successorId });
-      }),
+      });
+      await realm?.follow(id);
+    },
 
     sendReset: (scope, id) =>
       db.transaction(async (tx) => {
@@ -126,6 +129,7 @@ export function rosterOf(context: Context): Roster {
       }),
 
     async forcePasswordChange(scope, id) {
+      await realm?.requireChange(await db.transaction((tx) => userToChange(tx, scope, id)));
       await db.transaction(async (tx) => {
         if ((await userToChange(tx, scope, id)).mustChangePassword) return;
         await requirePasswordChange(tx, id);
