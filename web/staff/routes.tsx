@@ -70,6 +70,7 @@ export const routes: RouteObject[] = [
         element: <SignedIn />,
         children: [
           { path: '/', element: <Home /> },
+          page('/signed-in', () => import('./sign-in/signed-in-page.tsx')),
           { element: <Shell />, children: [portals] },
         ],
       },

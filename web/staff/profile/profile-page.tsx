@@ -1,10 +1,12 @@
 import { Stack } from '@mui/material';
 import type { ReactNode } from 'react';
+import { useLocation } from 'react-router';
 import { Form } from '../kit/form/form.tsx';
 import { TextInput } from '../kit/form/inputs.tsx';
 import { PageHeader } from '../kit/page-header.tsx';
 import { Section } from '../kit/section.tsx';
 import { StatusChip } from '../kit/status-chip.tsx';
+import { ByMethod, KeycloakButton } from '../session/keycloak.tsx';
 import { useSession } from '../session/session.ts';
 import { ChangePasswordForm } from '../sign-in/new-password.tsx';
 import { ROLE_NAMES } from '../users/directory.ts';
@@ -15,6 +17,7 @@ import { TwoStep } from './two-step.tsx';
 
 export default function ProfilePage(): ReactNode {
   const { username, role, version, firstName, lastName, phone } = useSession().profile;
+  const { pathname } = useLocation();
   return (
     <>
       <PageHeader
@@ -35,7 +38,14 @@ export default function ProfilePage(): ReactNode {
           </Form>
         </Section>
         <Section split title="Password" description="Changing it signs you out everywhere else.">
-          <ChangePasswordForm />
+          <ByMethod
+            own={<ChangePasswordForm />}
+            keycloak={
+              <KeycloakButton action="password" next={pathname}>
+                Change password
+              </KeycloakButton>
+            }
+          />
         </Section>
         <TwoStep />
         <Sessions />

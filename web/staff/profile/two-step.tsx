@@ -1,15 +1,45 @@
 import { Button, Stack, Typography } from '@mui/material';
 import type { ReactNode } from 'react';
+import { useLocation } from 'react-router';
 import type { RecoveryCodes } from '../../../protos/generated/identity.ts';
 import { Section } from '../kit/section.tsx';
 import { StatusChip } from '../kit/status-chip.tsx';
 import { useDialog } from '../kit/use-dialog.ts';
+import { ByMethod, KeycloakButton } from '../session/keycloak.tsx';
 import { useSession } from '../session/session.ts';
 import { profiles } from './calls.ts';
 import { RecoveryCodesDialog } from './recovery-codes-dialog.tsx';
 import { PasswordDialog, ScanDialog } from './two-step-dialogs.tsx';
 
-export function TwoStep(): ReactNode {
+function Standing({ whenOn }: { whenOn: string }): ReactNode {
+  const { twoStepEnabled } = useSession().profile;
+  return (
+    <Stack direction="row" spacing={1} sx={{ alignItems: 'center', mb: 2 }}>
+      <StatusChip
+        label={twoStepEnabled ? 'On' : 'Off'}
+        tone={twoStepEnabled ? 'success' : 'neutral'}
+      />
+      <Typography color="textSecondary">
+        {twoStepEnabled ? whenOn : 'Only your password protects this account.'}
+      </Typography>
+    </Stack>
+  );
+}
+
+function KeycloakControls(): ReactNode {
+  const { twoStepEnabled } = useSession().profile;
+  const { pathname } = useLocation();
+  return (
+    <>
+      <Standing whenOn="If you lose your phone, ask whoever runs ComplyArk." />
+      <KeycloakButton action={twoStepEnabled ? 'two-step-off' : 'two-step-on'} next={pathname}>
+        {twoStepEnabled ? 'Turn off' : 'Set up two-step sign-in'}
+      </KeycloakButton>
+    </>
+  );
+}
+
+function OwnControls(): ReactNode {
   const { twoStepEnabled, recoveryCodesLeft } = useSession().profile;
   const { element, show, close } = useDialog();
 
@@ -49,22 +79,8 @@ export function TwoStep(): ReactNode {
   );
 
   return (
-    <Section
-      split
-      title="Two-step sign-in"
-      description="Asks for a code from your phone as well as your password."
-    >
-      <Stack direction="row" spacing={1} sx={{ alignItems: 'center', mb: 2 }}>
-        <StatusChip
-          label={twoStepEnabled ? 'On' : 'Off'}
-          tone={twoStepEnabled ? 'success' : 'neutral'}
-        />
-        <Typography color="textSecondary">
-          {twoStepEnabled
-            ? `Recovery codes left: ${recoveryCodesLeft}`
-            : 'Only your password protects this account.'}
-        </Typography>
-      </Stack>
+    <>
+      <Standing whenOn={`Recovery codes left: ${recoveryCodesLeft}`} />
       <Stack direction="row" spacing={1} sx={{ flexWrap: 'wrap' }}>
         <Button onClick={() => show(twoStepEnabled ? renew : setUp)}>
           {twoStepEnabled ? 'Get new recovery codes' : 'Set up two-step sign-in'}
@@ -76,6 +92,18 @@ export function TwoStep(): ReactNode {
         )}
       </Stack>
       {element}
+    </>
+  );
+}
+
+export function TwoStep(): ReactNode {
+  return (
+    <Section
+      split
+      title="Two-step sign-in"
+      description="Asks for a code from your phone as well as your password."
+    >
+      <ByMethod own={<OwnControls />} keycloak={<KeycloakControls />} />
     </Section>
   );
 }

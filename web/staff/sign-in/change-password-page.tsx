@@ -4,6 +4,7 @@ import type { ReactNode } from 'react';
 import { Navigate, useSearchParams } from 'react-router';
 import { hasCode } from '../../shared/api.ts';
 import { destination, withNext } from '../session/destination.ts';
+import { ByMethod, KeycloakButton } from '../session/keycloak.tsx';
 import { profileQuery, signOut } from '../session/session.ts';
 import { ChangePasswordForm } from './new-password.tsx';
 import { SignInLayout } from './sign-in-layout.tsx';
@@ -29,7 +30,14 @@ export default function ChangePasswordPage(): ReactNode {
         </Button>
       }
     >
-      <ChangePasswordForm wide />
+      <ByMethod
+        own={<ChangePasswordForm wide />}
+        keycloak={
+          <KeycloakButton wide action="password" next={next}>
+            Change password
+          </KeycloakButton>
+        }
+      />
     </SignInLayout>
   );
 }

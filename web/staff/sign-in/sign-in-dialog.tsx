@@ -1,5 +1,7 @@
 import { Dialog, DialogContent, DialogTitle, Link, Typography } from '@mui/material';
 import type { ReactNode } from 'react';
+import { ByMethod } from '../session/keycloak.tsx';
+import { KeycloakSignInAgain } from './keycloak-sign-in.tsx';
 import { SignInForm } from './sign-in-form.tsx';
 
 /** Signing in has the profile read again, which takes this dialog away. */
@@ -16,7 +18,7 @@ export function SignInDialog({ username }: { username: string }): ReactNode {
         <Typography color="textSecondary" sx={{ mb: 2 }}>
           Sign in again to carry on. Anything that you typed is still there.
         </Typography>
-        <SignInForm username={username} />
+        <ByMethod own={<SignInForm username={username} />} keycloak={<KeycloakSignInAgain />} />
         <Typography sx={{ mt: 2, textAlign: 'center' }}>
           <Link href="/forgot-password" target="_blank">
             Forgot your password?

@@ -3,6 +3,8 @@ import type { ReactNode } from 'react';
 import { useMatch, useNavigate, useSearchParams } from 'react-router';
 import type { StartedSession } from '../../../protos/generated/identity.ts';
 import { destination, withNext } from '../session/destination.ts';
+import { ByMethod } from '../session/keycloak.tsx';
+import { KeycloakSignIn } from './keycloak-sign-in.tsx';
 import { SignInForm } from './sign-in-form.tsx';
 import { PageLink, SignInLayout } from './sign-in-layout.tsx';
 
@@ -30,7 +32,7 @@ export default function SignInPage(): ReactNode {
       }
       footer={<PageLink to="/forgot-password">Forgot your password?</PageLink>}
     >
-      <SignInForm onSignedIn={enter} />
+      <ByMethod own={<SignInForm onSignedIn={enter} />} keycloak={<KeycloakSignIn />} />
     </SignInLayout>
   );
 }
