@@ -24,7 +24,7 @@ function CaseCard({ summary }: { summary: OwnCaseSummary }): ReactNode {
   const tone = progress === 'AWAITING_REQUESTER' ? 'attention' : 'good';
 
   return (
-    <Card to={reference} title={`${topicOf(summary).name} · ${reference}`}>
+    <Card to={reference} title={topicOf(summary).name} caption={reference}>
       <p className="hint">
         {trackingWords.sentOn(formatDay(receivedOn))}
         <br />

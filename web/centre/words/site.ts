@@ -9,7 +9,7 @@ export const siteWords = {
   poweredBy: 'Runs on ComplyArk',
 
   home: {
-    title: 'Your personal data, your rights',
+    title: 'Your data, your rights',
     lead: (business: string): string =>
       `Ask ${business} about the personal data it holds on you, or tell it when something has gone wrong. You do not need an account.`,
     rights: 'Use your rights',

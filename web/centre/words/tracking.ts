@@ -28,7 +28,7 @@ export const trackingWords = {
     empty: (email: string): string => `We have nothing from ${email}.`,
     emptyAdvice: 'If you used another address, sign out and enter that one.',
     more: 'Show more',
-    another: 'Send a new request or complaint',
+    another: 'Start a new request',
   },
 
   all: 'All your requests',

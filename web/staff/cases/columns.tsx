@@ -1,32 +1,42 @@
 /** How a case appears in any table. */
 import { Box, Tooltip, Typography } from '@mui/material';
-import { Copy, MailQuestionMark, type LucideIcon } from 'lucide-react';
+import { MailQuestionMark } from 'lucide-react';
 import type { ReactNode } from 'react';
 import type { CaseSummary } from '../../../protos/generated/requests.ts';
 import { dayIn, formatDay, formatDaysLeft } from '../../shared/dates.ts';
 import { fullName, REQUEST_TYPE_NAMES } from '../../shared/vocabulary.ts';
 import { MEANING_TONES, StatusChip } from '../kit/status-chip.tsx';
 import type { Column } from '../kit/table/data-table.tsx';
-import { TwoLines } from '../kit/table/two-lines.tsx';
 import { useSession } from '../session/session.ts';
 
 const SOON_DAYS = 7;
 
 function OneLine({ children }: { children: ReactNode }): ReactNode {
-  return <span style={{ whiteSpace: 'nowrap' }}>{children}</span>;
+  return <span style={{ whiteSpace: 'nowrap', fontVariantNumeric: 'normal' }}>{children}</span>;
 }
 
-function Mark({ icon: Icon, label }: { icon: LucideIcon; label: string }): ReactNode {
+function Requester({ row }: { row: CaseSummary }): ReactNode {
   return (
-    <Tooltip title={label} disableInteractive>
-      <Box
-        component="span"
-        role="img"
-        sx={{ ml: 0.75, color: 'warning.main', '& svg': { mb: '-3px' } }}
+    <>
+      {fullName(row)}
+      {row.email && !row.emailConfirmed && (
+        <Tooltip title="Email not confirmed" disableInteractive>
+          <Box component="span" role="img" sx={{ ml: 0.75, color: 'warning.main' }}>
+            <MailQuestionMark style={{ marginBottom: -3 }} />
+          </Box>
+        </Tooltip>
+      )}
+      <Typography
+        variant="body2"
+        color="textSecondary"
+        noWrap
+        title={row.email}
+        sx={{ maxWidth: 190 }}
       >
-        <Icon />
-      </Box>
-    </Tooltip>
+        {row.email || 'No email'}
+      </Typography>
+      {row.likelyDuplicate && <StatusChip label="Likely duplicate" tone="warning" />}
+    </>
   );
 }
 
@@ -62,18 +72,7 @@ export const COLUMNS = {
     sort: 'reference',
     cell: (row) => <OneLine>{row.reference}</OneLine>,
   },
-  requester: {
-    header: 'Requester',
-    cell: (row) => (
-      <TwoLines note={row.email || 'No email'}>
-        {fullName(row)}
-        {row.email && !row.emailConfirmed && (
-          <Mark icon={MailQuestionMark} label="Email not confirmed" />
-        )}
-        {row.likelyDuplicate && <Mark icon={Copy} label="Likely duplicate" />}
-      </TwoLines>
-    ),
-  },
+  requester: { header: 'Requester', cell: (row) => <Requester row={row} /> },
   type: {
     header: 'Type',
     sort: 'requestType',

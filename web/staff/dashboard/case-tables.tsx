@@ -74,7 +74,9 @@ export function EscalatedCases({ kind }: { kind: Kind }): ReactNode {
       empty={`No escalated ${many}: none${yours} is past its due date.`}
       actions={
         <Button size="small" component={Link} to={all}>
-          See all {overdue.toLocaleString('en-IN')}
+          {overdue > escalated.length
+            ? `See all ${overdue.toLocaleString('en-IN')}`
+            : 'Open the list'}
         </Button>
       }
       rows={rowsOf(escalated, kind)}

@@ -10,6 +10,7 @@ import { useSession } from '../session/session.ts';
 import { EscalatedCases, MyNextCases } from './case-tables.tsx';
 import { GettingStarted } from './getting-started.tsx';
 import { kindsOf, sum, type Kind } from './kinds.ts';
+import { OnTime } from './on-time.tsx';
 import { StatusChart } from './status-chart.tsx';
 import { Today } from './today.tsx';
 
@@ -19,11 +20,20 @@ const SIDE_BY_SIDE = {
   gridTemplateColumns: 'repeat(auto-fit, minmax(min(420px, 100%), 1fr))',
 };
 
+const WIDE_AND_NARROW = { display: 'grid', gap: 2, gridTemplateColumns: { md: '2fr 1fr' } };
+
 function Overview({ kinds }: { kinds: Kind[] }): ReactNode {
   const isNew = sum(kinds, ({ open, closed }) => open + closed) === 0;
   return (
     <Stack spacing={2}>
-      {isNew ? <GettingStarted /> : <Today kinds={kinds} />}
+      {isNew ? (
+        <GettingStarted />
+      ) : (
+        <Box sx={WIDE_AND_NARROW}>
+          <Today kinds={kinds} />
+          <OnTime kinds={kinds} />
+        </Box>
+      )}
       <Box sx={SIDE_BY_SIDE}>
         {kinds.map((kind) => (
           <StatusChart key={kind.path} kind={kind} />

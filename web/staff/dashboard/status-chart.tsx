@@ -9,11 +9,11 @@ import { listOf, type Kind } from './kinds.ts';
 
 const SIZE = 176;
 
-/** The colour of the status chip. Statuses that share a meaning get shades of it. */
+/** The colour of the status chip. Further statuses of the same meaning take greys, to stand apart. */
 function colourOf(status: StatusCount, all: StatusCount[]): string {
-  const shade = all.filter(({ meaning }) => meaning === status.meaning).indexOf(status) % 3;
-  const tone = `var(--mui-palette-${MEANING_TONES[status.meaning]}-main)`;
-  return `color-mix(in srgb, ${tone}, var(--mui-palette-text-primary) ${shade * 45}%)`;
+  const place = all.filter(({ meaning }) => meaning === status.meaning).indexOf(status);
+  const grey = place % 2 === 1 ? 'text-secondary' : 'text-primary';
+  return `var(--mui-palette-${place === 0 ? `${MEANING_TONES[status.meaning]}-main` : grey})`;
 }
 
 interface Segment {
@@ -37,7 +37,7 @@ function Ring({ segments, total }: { segments: Segment[]; total: number }): Reac
           alignItems: 'center',
           justifyContent: 'center',
           borderRadius: '50%',
-          border: total === 0 ? 30 : 0,
+          border: total === 0 ? 26 : 0,
           borderColor: 'action.hover',
         }}
       >
@@ -53,7 +53,7 @@ function Ring({ segments, total }: { segments: Segment[]; total: number }): Reac
           series={[
             {
               data,
-              innerRadius: 56,
+              innerRadius: 60,
               cornerRadius: 4,
               arcLabel: 'formattedValue',
               arcLabelMinAngle: 14,
@@ -90,18 +90,6 @@ const LEGEND_ROW = {
   '&:hover': { bgcolor: 'action.hover' },
 };
 
-function OnTime({ kind }: { kind: Kind }): ReactNode {
-  const { closed, closedOnTime } = kind;
-  if (closed === 0) return 'None closed yet';
-  return (
-    <Link component={RouterLink} to={listOf(kind, { state: 'CLOSED' })}>
-      {/* Rounded down, so that a late case is never hidden in 100%. */}
-      {Math.floor((100 * closedOnTime) / closed)}% closed on time (
-      {closedOnTime.toLocaleString('en-IN')} of {closed.toLocaleString('en-IN')})
-    </Link>
-  );
-}
-
 export function StatusChart({ kind }: { kind: Kind }): ReactNode {
   const segments = kind.statuses.map((status) => ({
     id: status.statusId,
@@ -112,7 +100,7 @@ export function StatusChart({ kind }: { kind: Kind }): ReactNode {
   }));
 
   return (
-    <Section title={`Open ${kind.many}`} description={<OnTime kind={kind} />}>
+    <Section title={`Open ${kind.many}`}>
       <Stack
         direction="row"
         spacing={3}

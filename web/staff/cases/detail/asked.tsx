@@ -1,4 +1,4 @@
-import { Stack } from '@mui/material';
+import { Stack, Typography } from '@mui/material';
 import type { ReactNode } from 'react';
 import type { RequestType } from '../../../../protos/generated/requests.ts';
 import { formatPhone } from '../../../shared/vocabulary.ts';
@@ -26,10 +26,7 @@ export function Asked(): ReactNode {
   const { comment, nominees, files } = submission;
 
   return (
-    <Section
-      title={requestType ? 'What was asked' : 'The complaint'}
-      description={DUTIES[requestType ?? 'GRIEVANCE']}
-    >
+    <Section title={requestType ? 'What was asked' : 'The complaint'}>
       <Stack spacing={2}>
         <Written>{comment}</Written>
         {nominees.length > 0 && (
@@ -44,6 +41,13 @@ export function Asked(): ReactNode {
           </Facts>
         )}
         <Files files={files} />
+        <Typography
+          variant="body2"
+          color="textSecondary"
+          sx={{ pt: 1.5, borderTop: 1, borderColor: 'divider' }}
+        >
+          <strong>What the Act expects.</strong> {DUTIES[requestType ?? 'GRIEVANCE']}
+        </Typography>
       </Stack>
     </Section>
   );

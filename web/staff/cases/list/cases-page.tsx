@@ -1,4 +1,4 @@
-import { Button, Stack } from '@mui/material';
+import { Button, Stack, useMediaQuery } from '@mui/material';
 import { Download, Plus } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
 import { CaseService, type CaseSummary } from '../../../../protos/generated/requests.ts';
@@ -36,6 +36,9 @@ const DESCRIPTIONS = {
   ),
 };
 
+/** This table has more columns than any other. */
+const TIGHT_CELLS = { '& .MuiTableCell-root + .MuiTableCell-root': { pl: 0.5 } };
+
 function isOpen(row: CaseSummary): boolean {
   return row.statusMeaning !== 'CLOSED';
 }
@@ -53,6 +56,15 @@ function CaseList({ collection, path, title, one, many, hasTypes }: Collection):
   // Only what is on screen counts as selected, so that nothing is assigned unseen.
   const [ticked, setTicked] = useState<string[]>([]);
   const ids = items.filter((row) => isOpen(row) && ticked.includes(row.id)).map(({ id }) => id);
+
+  const hasRoom = useMediaQuery('(min-width: 1400px)');
+  const hidden = [
+    !hasTypes && COLUMNS.type,
+    !hasRoom && !sort.endsWith('updatedAt') && COLUMNS.updated,
+  ];
+  const columns = Object.values(COLUMNS).filter(
+    (column) => !hidden.some((each) => each === column),
+  );
 
   const empty: EmptyStateProps =
     list.filters.assignee === ME
@@ -89,13 +101,13 @@ function CaseList({ collection, path, title, one, many, hasTypes }: Collection):
   return (
     <>
       <PageHeader title={title} description={DESCRIPTIONS[collection]} actions={actions} />
-      <Stack spacing={2}>
+      <Stack spacing={2} sx={TIGHT_CELLS}>
         <StatusTiles filters={list.filters} assigneeId={request.assigneeId} />
         <DataTable
           label={title}
           query={query}
           list={list}
-          columns={Object.values(COLUMNS).filter((column) => hasTypes || column !== COLUMNS.type)}
+          columns={columns}
           rowName={(row) => row.reference}
           rowLink={(row) => `${path}/${row.id}`}
           selection={can?.assign ? { ids, onChange: setTicked, allows: isOpen } : undefined}

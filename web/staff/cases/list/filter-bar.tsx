@@ -21,7 +21,7 @@ export function FilterBar({ list }: { list: ListState<Filter> }): ReactNode {
   const { hasTypes } = useCollection();
   const statuses = useStatuses().map(({ id, name }) => ({ value: id, label: name }));
   const assignees = [
-    { value: ANYONE, label: 'Anyone’s' },
+    { value: ANYONE, label: 'Any assignee' },
     { value: ME, label: 'Assigned to me' },
     ...useColleagues().map(({ id, name }) => ({ value: id, label: name })),
   ];

@@ -1,12 +1,20 @@
-import { Skeleton } from '@mui/material';
+import { Skeleton, Stack } from '@mui/material';
 import type { ReactNode } from 'react';
 import { useSearchParams } from 'react-router';
 import { CaseService } from '../../../../protos/generated/requests.ts';
 import { api } from '../../../shared/api.ts';
-import { StatTile, StatTiles } from '../../kit/stat-tile.tsx';
+import { StatTile } from '../../kit/stat-tile.tsx';
 import { useRows } from '../../kit/table/use-rows.ts';
 import { useCollection } from '../collections.ts';
 import type { Filters } from './filters.ts';
+
+/** As wide as their names need, and scrolling sideways where there is no room for them all. */
+const ONE_ROW = {
+  overflowX: 'auto',
+  m: -0.5,
+  p: 0.5,
+  '& > *': { flex: '1 0 auto', minWidth: 104 },
+};
 
 interface StatusTilesProps {
   filters: Filters;
@@ -31,18 +39,16 @@ export function StatusTiles({ filters, assigneeId }: StatusTilesProps): ReactNod
 
   const { statuses, overdue } = counts.data;
   return (
-    <nav aria-label="Cases by status">
-      <StatTiles>
-        <StatTile
-          label="Overdue"
-          value={overdue}
-          tone={overdue > 0 ? 'error' : 'neutral'}
-          {...tile('state', 'OVERDUE')}
-        />
-        {statuses.map(({ statusId, name, count }) => (
-          <StatTile key={statusId} label={name} value={count} {...tile('status', statusId)} />
-        ))}
-      </StatTiles>
-    </nav>
+    <Stack component="nav" aria-label="Cases by status" direction="row" spacing={1.5} sx={ONE_ROW}>
+      <StatTile
+        label="Overdue"
+        value={overdue}
+        tone={overdue > 0 ? 'error' : 'neutral'}
+        {...tile('state', 'OVERDUE')}
+      />
+      {statuses.map(({ statusId, name, count }) => (
+        <StatTile key={statusId} label={name} value={count} {...tile('status', statusId)} />
+      ))}
+    </Stack>
   );
 }
