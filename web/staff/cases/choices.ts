@@ -3,16 +3,17 @@ import { queryOptions, useQuery } from '@tanstack/react-query';
 import { UserService, type Colleague } from '../../../protos/generated/identity.ts';
 import { StatusService, type Status } from '../../../protos/generated/requests.ts';
 import { api } from '../../shared/api.ts';
+import { readAll } from '../kit/read-all.ts';
 import type { Option } from '../kit/select.tsx';
 import { useSession } from '../session/session.ts';
 
 export const statusesQuery = queryOptions({
   queryKey: ['case-statuses'],
-  queryFn: () => api(StatusService).listCaseStatuses({ pageSize: 200 }),
+  queryFn: () => readAll(api(StatusService).listCaseStatuses),
 });
 
 export function useStatuses(): Status[] {
-  return useQuery(statusesQuery).data?.items ?? [];
+  return useQuery(statusesQuery).data ?? [];
 }
 
 export function useColleagues(): Colleague[] {

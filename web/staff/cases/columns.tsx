@@ -3,11 +3,11 @@ import { Box, Tooltip, Typography } from '@mui/material';
 import { MailQuestionMark } from 'lucide-react';
 import type { ReactNode } from 'react';
 import type { CaseSummary } from '../../../protos/generated/requests.ts';
-import { dayIn, formatDay, formatDaysLeft } from '../../shared/dates.ts';
+import { formatDay, formatDaysLeft } from '../../shared/dates.ts';
 import { fullName, REQUEST_TYPE_NAMES } from '../../shared/vocabulary.ts';
+import { Day } from '../kit/day.tsx';
 import { MEANING_TONES, StatusChip } from '../kit/status-chip.tsx';
 import type { Column } from '../kit/table/data-table.tsx';
-import { useSession } from '../session/session.ts';
 
 const SOON_DAYS = 7;
 
@@ -62,10 +62,6 @@ export function Due({ dueOn, daysLeft }: Pick<CaseSummary, 'dueOn' | 'daysLeft'>
   );
 }
 
-function Updated({ at }: { at: string }): ReactNode {
-  return <OneLine>{formatDay(dayIn(at, useSession().timeZone))}</OneLine>;
-}
-
 export const COLUMNS = {
   reference: {
     header: 'Reference',
@@ -86,5 +82,5 @@ export const COLUMNS = {
     cell: (row) => <OneLine>{formatDay(row.receivedOn)}</OneLine>,
   },
   due: { header: 'Due', sort: 'dueOn', cell: (row) => <Due {...row} /> },
-  updated: { header: 'Updated', sort: 'updatedAt', cell: (row) => <Updated at={row.updatedAt} /> },
+  updated: { header: 'Updated', sort: 'updatedAt', cell: (row) => <Day of={row.updatedAt} /> },
 } satisfies Record<string, Column<CaseSummary>>;

@@ -1,22 +1,17 @@
 import { Button, Stack, Typography } from '@mui/material';
-import { useQuery } from '@tanstack/react-query';
 import { ExternalLink } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { Link } from 'react-router';
-import { OrganisationProfileService } from '../../../protos/generated/organisations.ts';
-import { api } from '../../shared/api.ts';
 import { CopyField } from '../kit/copy.tsx';
 import { Loaded } from '../kit/loaded.tsx';
 import { Section } from '../kit/section.tsx';
 import { useSession } from '../session/session.ts';
+import { useOwnOrganisation } from '../settings/calls.ts';
 
 /** For an organisation that has had no case yet. */
 export function GettingStarted(): ReactNode {
   const { can } = useSession().profile;
-  const query = useQuery({
-    queryKey: ['own-organisation'],
-    queryFn: () => api(OrganisationProfileService).getOwnOrganisation(),
-  });
+  const query = useOwnOrganisation();
 
   return (
     <Section

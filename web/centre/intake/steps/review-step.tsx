@@ -41,9 +41,9 @@ export function ReviewStep(): ReactNode {
     } catch (error) {
       if (!hasCode(error, 'VALIDATION_ERROR')) throw error;
       if (!error.fields.some(({ field }) => stepAsking(field))) throw error;
+      refuse(error.fields);
       // The organisation may have changed its questions since the page was loaded.
       await queries.invalidateQueries({ queryKey: ['page'] });
-      refuse(error.fields);
     }
   }
 

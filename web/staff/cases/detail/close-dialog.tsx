@@ -23,8 +23,8 @@ export function CloseDialog({ onClose }: { onClose: () => void }): ReactNode {
   const queries = useQueryClient();
 
   async function close({ files, ...closing }: typeof BLANK): Promise<void> {
-    const { items } = await queries.query({ ...statusesQuery, staleTime: 'static' });
-    const statusId = items.find(({ meaning }) => meaning === 'CLOSED')?.id;
+    const statuses = await queries.query({ ...statusesQuery, staleTime: 'static' });
+    const statusId = statuses.find(({ meaning }) => meaning === 'CLOSED')?.id;
     const fileIds = files.map(({ id }) => id);
     await apply(api(CaseService).updateCase({ ...target, ...closing, version, statusId, fileIds }));
   }

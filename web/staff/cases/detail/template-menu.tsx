@@ -6,6 +6,7 @@ import { flushSync } from 'react-dom';
 import { useFormContext } from 'react-hook-form';
 import { ReplyTemplateService } from '../../../../protos/generated/requests.ts';
 import { api } from '../../../shared/api.ts';
+import { readAll } from '../../kit/read-all.ts';
 import { useOpenCase } from './open-case.ts';
 
 /** Adds a reply template, filled in for this case, to the named field. It never replaces typing. */
@@ -15,9 +16,10 @@ export function TemplateMenu({ name }: { name: string }): ReactNode {
   const [anchor, setAnchor] = useState<HTMLElement | null>(null);
   const { data } = useQuery({
     queryKey: ['reply-templates', { caseId }],
-    queryFn: () => api(ReplyTemplateService).listReplyTemplates({ caseId, pageSize: 200 }),
+    queryFn: () =>
+      readAll((paging) => api(ReplyTemplateService).listReplyTemplates({ ...paging, caseId })),
   });
-  if (!data?.items.length) return null;
+  if (!data?.length) return null;
 
   function insert(body: string): void {
     const text = [String(getValues(name)).trimEnd(), body].filter(Boolean).join('\n\n');
@@ -39,7 +41,7 @@ export function TemplateMenu({ name }: { name: string }): ReactNode {
       </Button>
       {anchor && (
         <Menu open anchorEl={anchor} onClose={() => setAnchor(null)}>
-          {data.items.map((template) => (
+          {data.map((template) => (
             <MenuItem key={template.id} onClick={() => insert(template.body)}>
               {template.name}
             </MenuItem>

@@ -1,8 +1,9 @@
 import { Button, Stack, useMediaQuery } from '@mui/material';
-import { Download, Plus } from 'lucide-react';
+import { Download } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
 import { CaseService, type CaseSummary } from '../../../../protos/generated/requests.ts';
 import { api } from '../../../shared/api.ts';
+import { AddButton } from '../../kit/add-button.tsx';
 import type { EmptyStateProps } from '../../kit/empty-state.tsx';
 import { LegalTerm } from '../../kit/legal-term.tsx';
 import { PageHeader } from '../../kit/page-header.tsx';
@@ -87,13 +88,9 @@ function CaseList({ collection, path, title, one, many, hasTypes }: Collection):
         Export CSV
       </Button>
       {can?.log && (
-        <Button
-          variant="contained"
-          startIcon={<Plus />}
-          onClick={() => dialog.show(<LogDialog onClose={dialog.close} />)}
-        >
+        <AddButton onClick={() => dialog.show(<LogDialog onClose={dialog.close} />)}>
           Log a {one}
-        </Button>
+        </AddButton>
       )}
     </>
   );

@@ -1,10 +1,8 @@
-import { useQuery } from '@tanstack/react-query';
 import { useState, type ReactNode } from 'react';
 import { useNavigate } from 'react-router';
 import type { StoredFile } from '../../../../protos/generated/platform.ts';
 import {
   CaseService,
-  DeskSettingsService,
   type Case,
   type Channel,
   type RequestType,
@@ -19,6 +17,7 @@ import { DateInput, SelectInput, TextInput } from '../../kit/form/inputs.tsx';
 import { optionsOf } from '../../kit/select.tsx';
 import { toast } from '../../kit/toasts.tsx';
 import { useSession } from '../../session/session.ts';
+import { useDeskSettings } from '../../settings/calls.ts';
 import { CHANNEL_NAMES, useCollection } from '../collections.ts';
 import { BLANK_NOMINEE, NomineeFields } from './nominee-fields.tsx';
 
@@ -43,11 +42,7 @@ export function LogDialog({ onClose }: { onClose: () => void }): ReactNode {
   const { timeZone } = useSession();
   const navigate = useNavigate();
   const [today] = useState(() => dayIn(new Date(), timeZone));
-  const settings = useQuery({
-    queryKey: ['desk-settings'],
-    queryFn: () => api(DeskSettingsService).getDeskSettings(),
-  });
-  const questions = settings.data?.identifiers ?? [];
+  const questions = useDeskSettings().data?.identifiers ?? [];
 
   function save({ files, ...values }: typeof BLANK): Promise<Case> {
     const { requestType, identifiers, nominees } = values;
@@ -113,7 +108,7 @@ export function LogDialog({ onClose }: { onClose: () => void }): ReactNode {
               name="email"
               label="Email"
               kind="email"
-              hint="If given, we send the acknowledgement here."
+              hint="We send an acknowledgement here."
             />
             <TextInput name="phone" label="Phone" kind="phone" />
           </FieldRow>
