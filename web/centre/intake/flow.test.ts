@@ -15,8 +15,8 @@ const typed = fc.record({
   nominees: fc.array(nominee, { maxLength: 5 }),
 });
 
-test('every problem that a step finds is in a field that leads back to that step', () => {
-  fc.assert(
+test('every problem that a step finds is in a field that leads back to that step', async () => {
+  await fc.assert(
     fc.property(typed, fc.array(question), (given, questions) => {
       for (const [step, check] of Object.entries(CHECKS)) {
         for (const { field } of check({ ...BLANK_ANSWERS, ...given }, questions)) {
