@@ -49,6 +49,8 @@ export async function expectAccessible(page: Page) {
     ),
   );
   const { violations } = await new AxeBuilder({ page })
+    // No page has frames, so axe need not open a second tab to join their results.
+    .setLegacyMode()
     .withTags(['wcag2a', 'wcag2aa', 'wcag21a', 'wcag21aa'])
     .analyze();
   expect(
