@@ -23,6 +23,12 @@ interface FormDialogProps<Values, Result> extends SaveOptions<Values, Result> {
   onClose: () => void;
 }
 
+/** The button that opened the dialog may have gone with the row that was deleted. */
+function rescueFocus(): void {
+  if (document.activeElement !== document.body) return;
+  document.querySelector('main')?.focus({ preventScroll: true });
+}
+
 /** Open for as long as it is rendered. Once something is typed, only its buttons close it. */
 export function FormDialog<Values extends FieldValues, Result>(
   props: FormDialogProps<Values, Result>,
@@ -32,6 +38,7 @@ export function FormDialog<Values extends FieldValues, Result>(
     ...props,
     onSaved(result: Result) {
       onClose();
+      requestAnimationFrame(rescueFocus);
       props.onSaved?.(result);
     },
   });

@@ -47,7 +47,10 @@ export function useSaveForm<Values extends FieldValues, Result>(
     if (isSignedIn && hasCode(error, 'UNAUTHENTICATED')) {
       return 'Your session had ended, so nothing was saved. Try again once you are signed in.';
     }
-    if (hasCode(error, 'STALE_VERSION')) return `${error.message} Your own changes are kept.`;
+    const hasFields = Object.keys(options.values).length > 0;
+    if (hasFields && hasCode(error, 'STALE_VERSION')) {
+      return `${error.message} Your own changes are kept.`;
+    }
     return messageOf(error);
   }
 
