@@ -10,7 +10,7 @@ import {
 } from '@mui/material';
 import { keepPreviousData, useMutation, useQuery } from '@tanstack/react-query';
 import { Bell } from 'lucide-react';
-import { useState, type ReactNode } from 'react';
+import { useRef, useState, type ReactNode } from 'react';
 import { Link } from 'react-router';
 import { NotificationService, type Notification } from '../../../protos/generated/notifications.ts';
 import { api } from '../../shared/api.ts';
@@ -65,6 +65,7 @@ function Item({ item, onOpen }: { item: Notification; onOpen: () => void }): Rea
 
 export function Notifications(): ReactNode {
   const [anchor, setAnchor] = useState<HTMLElement | null>(null);
+  const heading = useRef<HTMLHeadingElement>(null);
   const [pageSize, setPageSize] = useState(BATCH);
   const query = useQuery({
     queryKey: ['notifications', pageSize],
@@ -76,6 +77,12 @@ export function Notifications(): ReactNode {
     mutationFn: (ids?: string[]) => notifications.markNotificationsRead({ ids, all: !ids }),
   });
   const { unread = 0, total = 0 } = query.data ?? {};
+
+  function markAllRead(): void {
+    // The button is about to go, and would take the focus with it.
+    heading.current?.focus();
+    markRead.mutate(undefined);
+  }
 
   function open(item: Notification): void {
     setAnchor(null);
@@ -120,9 +127,11 @@ export function Notifications(): ReactNode {
           direction="row"
           sx={{ alignItems: 'center', justifyContent: 'space-between', height: 48, pl: 2, pr: 1 }}
         >
-          <Typography variant="h2">Notifications</Typography>
+          <Typography variant="h2" ref={heading} tabIndex={-1}>
+            Notifications
+          </Typography>
           {unread > 0 && (
-            <Button variant="text" size="small" onClick={() => markRead.mutate(undefined)}>
+            <Button variant="text" size="small" onClick={markAllRead}>
               Mark all as read
             </Button>
           )}
