@@ -35,6 +35,7 @@ test('a deadlock is found among several errors, however they are nested', () => 
 
 test.each([
   ['a cut socket', requestError({ code: 'ESOCKET' })],
+  ['a reset during commit', new mssql.TransactionError('Reset', 'ECONNRESET')],
   ['a closed pool', new mssql.ConnectionError('Closed', 'ECONNCLOSED')],
   ['a time-out', new mssql.RequestError('Timeout', 'ETIMEOUT')],
   ['a shutdown', requestError({ number: 6005, class: 14 })],

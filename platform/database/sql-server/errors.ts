@@ -8,8 +8,9 @@ const DUPLICATE_KEY = [2601, 2627];
 const NOT_SERVING = [596, 922, 976, 978, 983, 1222, 3906, 6005, 40197, 40501, 40613];
 /** From this severity up, the server ends the session. */
 const FATAL_SEVERITY = 20;
-const NO_CONNECTION =
-  /^E(SOCKET|CLOSE|CONNCLOSED|NOTOPEN|INVALIDSTATE|TIMEOUT|LOGIN|ENCRYPT|INSTLOOKUP)$/;
+const NO_CONNECTION = /^E(SOCKET|CLOSE|NOTOPEN|INVALIDSTATE|TIMEOUT|LOGIN|ENCRYPT|INSTLOOKUP)$/;
+/** A socket's own error can come through unwrapped. */
+const SOCKET_FAILURE = /^E(CONN\w+|PIPE|TIMEDOUT|HOSTUNREACH|NETUNREACH)$/;
 
 interface DriverError {
   name?: string;
@@ -61,6 +62,7 @@ function isOutage({ name, message, code, number, class: severity }: DriverError)
   return (
     name === 'ConnectionError' ||
     NO_CONNECTION.test(String(code)) ||
+    SOCKET_FAILURE.test(String(code)) ||
     NOT_SERVING.includes(number ?? 0) ||
     (severity ?? 0) >= FATAL_SEVERITY ||
     // The pool's time-out has no code.
