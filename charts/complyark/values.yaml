@@ -174,7 +174,7 @@ defaults:
   # DNS, whose answers a cluster may cache for 30 seconds.
   minReadySeconds: 35
   resources:
-    requests: { cpu: 100m, memory: 192Mi }
+    requests: { cpu: 100m, memory: 256Mi }
     limits: { memory: 512Mi }
   # Needs the metrics API. The target is a share of the CPU request.
   autoscaling: { enabled: false, minReplicas: 2, maxReplicas: 6, targetCpuPercent: 75 }
@@ -191,7 +191,8 @@ defaults:
   serviceAccountName: ''
   podLabels: {}
   podAnnotations: {}
-  # More environment variables, in the form that a container takes them.
+  # More environment variables, in the form that a container takes them. One with the name of a
+  # variable of the chart's replaces it: an IPv6 cluster needs { name: COMPLYARK_HOST, value: '::' }.
   extraEnv: []
 
 # Each entry becomes a Deployment that runs `complyark serve <name>`, with its Service, disruption

@@ -111,8 +111,8 @@ function environmentOf(container: any, secrets: Secrets, configMaps: Secrets) {
 function filesOf(pod: any, secrets: Secrets) {
   const files: PodSpec['files'] = {};
   for (const { name, mountPath } of pod.containers[0].volumeMounts ?? []) {
-    const volume = pod.volumes.find((each: any) => each.name === name);
-    for (const { secret } of volume.projected?.sources ?? []) {
+    const volume = pod.volumes?.find((each: any) => each.name === name);
+    for (const { secret } of volume?.projected?.sources ?? []) {
       for (const { key, path: file } of secret.items) {
         const content = entry(secrets, 'Secret', secret.name, key);
         files[path.posix.join(mountPath, file)] = { secret: secret.name, key, content };

@@ -44,28 +44,27 @@ async function answers(path, status, text, headers) {
   }
 }
 
-// Only the service behind a route can give these refusals, so they show that calls get through
-// DNS, the network policies, mutual TLS and the signing key. Nothing is stored.
-const checks = [
-  ...services.map((service) => [`${service} is serving`, () => everyReplicaServes(service)]),
-  ['the gateway is ready', () => answers('/readyz', 200, 'ok')],
-  ['the sign-in page is served', () => answers('/login', 200, '<html')],
-  [
-    'identity refuses an unknown token',
-    () => answers('/api/admin/industries', 401, 'UNAUTHENTICATED', { authorization: 'Bearer x' }),
-  ],
-  [
-    'requests asks organisations about an unknown request page',
-    () => answers(`/api/external/organisation-info/${crypto.randomUUID()}`, 404, 'NOT_FOUND'),
-  ],
-];
-
-for (const [name, check] of checks) {
+async function check(name, run) {
   try {
-    await check();
+    await run();
     process.stdout.write(`ok      ${name}\n`);
   } catch (error) {
     process.stdout.write(`FAILED  ${name}: ${(error.cause ?? error).message}\n`);
     process.exitCode = 1;
   }
 }
+
+for (const service of services) {
+  await check(`${service} is serving`, () => everyReplicaServes(service));
+}
+await check('the gateway is ready', () => answers('/readyz', 200, 'ok'));
+await check('the sign-in page is served', () => answers('/login', 200, '<html'));
+
+// Only the service behind a route can give these refusals, so they show that calls get through
+// DNS, the network policies, mutual TLS and the signing key.
+await check('identity refuses an unknown token', () =>
+  answers('/api/admin/industries', 401, 'UNAUTHENTICATED', { authorization: 'Bearer x' }),
+);
+await check('requests asks organisations about an unknown request page', () =>
+  answers(`/api/external/organisation-info/${crypto.randomUUID()}`, 404, 'NOT_FOUND'),
+);

@@ -50,7 +50,15 @@ spec:
           drop: [ALL]
       resources:
         {{- toYaml .options.resources | nindent 8 }}
-      {{- with concat $environment.env .options.extraEnv }}
+      {{- /* Server-side apply refuses a name that is given twice. */}}
+      {{- $env := $environment.env }}
+      {{- range $extra := .options.extraEnv }}
+        {{- range $env }}
+          {{- if eq .name $extra.name }}{{ $env = without $env . }}{{ end }}
+        {{- end }}
+        {{- $env = append $env $extra }}
+      {{- end }}
+      {{- with $env }}
       env:
         {{- toYaml . | nindent 8 }}
       {{- end }}

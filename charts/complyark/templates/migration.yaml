@@ -7,7 +7,7 @@ kind: Job
 metadata:
   {{- include "complyark.metadata" $it | nindent 2 }}
 spec:
-  backoffLimit: 4
+  backoffLimit: 2
   activeDeadlineSeconds: {{ int .Values.migration.deadlineSeconds }}
   template:
     {{- include "complyark.pod" $it | nindent 4 }}
