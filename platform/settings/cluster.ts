@@ -35,7 +35,13 @@ const KAFKA = {
 
 const S3 = {
   COMPLYARK_S3_URL: origin.optional(),
-  COMPLYARK_S3_BUCKET: name.default('complyark'),
+  COMPLYARK_S3_BUCKET: z
+    .string()
+    .regex(
+      /^(?!.*\.\.)[a-z\d][a-z\d.-]{1,61}[a-z\d]$/,
+      'must be 3 to 63 small letters, digits, dots or hyphens',
+    )
+    .default('complyark'),
   COMPLYARK_S3_REGION: name.default('us-east-1'),
   COMPLYARK_S3_ACCESS_KEY: text,
   COMPLYARK_S3_SECRET_KEY: text,

@@ -1,8 +1,7 @@
-import path from 'node:path';
 import { MINUTE } from '../../platform/clock.ts';
 import { defineService } from '../../platform/service.ts';
 import { FileService } from '../../protos/generated/documents.ts';
-import { folderStore } from './blobs/folder.ts';
+import { openBlobStore } from './blobs/open.ts';
 import { fileHandlers } from './files/handlers.ts';
 import { discardFilesOfCases, sweep } from './files/removal.ts';
 import { migrations } from './migrations.ts';
@@ -10,8 +9,9 @@ import { migrations } from './migrations.ts';
 export const documents = defineService({
   name: 'documents',
   migrations,
-  wire(context, { serve, schedule, subscribe }) {
-    const blobs = folderStore(path.join(context.settings.COMPLYARK_DATA_DIR, 'files'));
+  async wire(context, { serve, schedule, subscribe, onStop }) {
+    const blobs = await openBlobStore(context.settings, context.log);
+    onStop(() => blobs.close?.());
     serve(FileService, fileHandlers(context, blobs));
 
     const sweeping = schedule({ name: 'sweep', every: MINUTE, run: () => sweep(context, blobs) });

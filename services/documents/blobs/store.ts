@@ -5,6 +5,7 @@ export interface BlobStore {
   /** Resolves once the blob cannot be lost. If it rejects, a part may be left to remove. */
   put(key: string, content: Bytes): Promise<void>;
   get(key: string): Bytes;
-  /** Does nothing when there is no such blob. */
+  /** Also removes any part that a `put` left. Does nothing when there is no such blob. */
   remove(key: string): Promise<void>;
+  close?(): void;
 }
