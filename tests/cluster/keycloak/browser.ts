@@ -1,7 +1,9 @@
+import type { Page } from '@playwright/test';
 import { TOTP } from 'otpauth';
 import { afterAll, beforeAll, expect, onTestFinished, test } from 'vitest';
 import { HOUR } from '../../../platform/clock.ts';
 import { expectStatus, NEW_PASSWORD, setOrganisationActive } from '../../support/accounts.ts';
+import { Client } from '../../support/client.ts';
 import {
   onboard,
   PASSWORD,
@@ -34,6 +36,14 @@ export function browserTests(stage: Stage) {
     await leaveForKeycloak(page);
     await enterPassword(page, username, password);
     return page;
+  }
+
+  /** Each may go on trusting a session for a moment. */
+  async function expectAtEveryGateway(page: Page, status: number) {
+    const cookies = await page.context().cookies(`${cluster.url}/api`);
+    for (const { env } of cluster.podsOf('gateway')) {
+      await expectStatus(new Client(`http://127.0.0.1:${env.PORT}`, cookies[0]!.value), status);
+    }
   }
 
   test('a first sign-in replaces the temporary password, and signing out ends both sessions', async () => {
@@ -75,8 +85,7 @@ export function browserTests(stage: Stage) {
     const page = await signedIn('/app/profile', email);
     await page.getByLabel('First name').fill('Kavya');
     await realm.call('post', `/users/${(await realm.user(email)).id}/logout`);
-    const status = async () => (await page.request.get('/api/auth/me')).status();
-    await expect.poll(status, { timeout: 5000 }).toBe(401);
+    await expectAtEveryGateway(page, 401);
     await page.getByRole('button', { name: 'Save details' }).click();
 
     const opening = page.context().waitForEvent('page');
@@ -112,10 +121,7 @@ export function browserTests(stage: Stage) {
     const page = await signedIn('/app/grievances', email);
     await page.waitForURL('/app/grievances');
     await kaveri.admin.post(`/api/app/users/${id}/force-password-change`);
-    // Each gateway may go on trusting the session for a moment.
-    await expect
-      .poll(async () => (await page.request.get('/api/auth/me')).status(), { timeout: 5000 })
-      .toBe(403);
+    await expectAtEveryGateway(page, 403);
     await page.reload();
     await follow(page, 'Change password');
     await choosePassword(page, NEW_PASSWORD);
