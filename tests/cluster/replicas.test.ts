@@ -187,7 +187,12 @@ test('with documents, notifications and audit down, their pages say so, cases go
     expect.stringContaining('received'),
     expect.stringContaining('replied'),
   ]);
-  expect((await admin.get(`/api/audit/entries?subjectId=${sent.id}`)).total).toBe(2);
+  const { items } = await admin.get(`/api/audit/entries?subjectId=${sent.id}`);
+  expect(items.map(({ type }) => type).reverse()).toEqual([
+    'requests.CaseReceived',
+    'requests.CaseReplied',
+    'requests.CaseStatusChanged',
+  ]);
 });
 
 test('with requests down, the rest of the portal works', async () => {

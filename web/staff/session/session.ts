@@ -31,10 +31,6 @@ export function can(profile: Profile, ability: Ability): boolean {
   return ability === 'useDesk' ? Boolean(profile.organisation) : profile.can[ability];
 }
 
-export function fullName(person: { firstName: string; lastName: string }): string {
-  return `${person.firstName} ${person.lastName}`.trim();
-}
-
 /** Loads the sign-in page afresh, so that nothing of the session stays in memory. */
 export async function signOut(): Promise<void> {
   try {

@@ -2,11 +2,12 @@ import { Avatar, Box, ButtonBase, Menu, MenuItem } from '@mui/material';
 import { ChevronDown, CircleUser, LogOut } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
 import { Link } from 'react-router';
+import { fullName } from '../../shared/vocabulary.ts';
 import { UNDER_RIGHT_EDGE } from '../kit/action-menu.tsx';
 import { TwoLines } from '../kit/table/two-lines.tsx';
 import { Unseen } from '../kit/unseen.tsx';
 import { portalOf } from '../session/destination.ts';
-import { fullName, signOut, useSession } from '../session/session.ts';
+import { signOut, useSession } from '../session/session.ts';
 import { tint } from '../theme.ts';
 
 /** The first letter as a reader sees it, which in Indian scripts may be several code points. */

@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
 import type { CreatedUser } from '../../../protos/generated/identity.ts';
 import type { Role } from '../../../protos/generated/platform.ts';
+import { fullName } from '../../shared/vocabulary.ts';
 import { AddButton } from '../kit/add-button.tsx';
 import { FormDialog } from '../kit/form/form-dialog.tsx';
 import { FieldRow } from '../kit/form/form.tsx';
@@ -8,7 +9,6 @@ import { CheckboxInput, SelectInput, TextInput } from '../kit/form/inputs.tsx';
 import { optionsOf } from '../kit/select.tsx';
 import { toast } from '../kit/toasts.tsx';
 import type { DialogSlot } from '../kit/use-dialog.ts';
-import { fullName } from '../session/session.ts';
 import { NewPasswordInputs } from '../sign-in/new-password.tsx';
 import { CredentialsDialog } from './credentials-dialog.tsx';
 import { useDirectory } from './directory.ts';

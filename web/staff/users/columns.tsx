@@ -1,12 +1,12 @@
 import { Stack } from '@mui/material';
 import type { ReactNode } from 'react';
 import type { User } from '../../../protos/generated/identity.ts';
+import { fullName } from '../../shared/vocabulary.ts';
 import { Day } from '../kit/day.tsx';
 import { ActiveChip, StatusChip } from '../kit/status-chip.tsx';
 import type { Column } from '../kit/table/data-table.tsx';
 import { Email } from '../kit/table/email.tsx';
 import { TwoLines } from '../kit/table/two-lines.tsx';
-import { fullName } from '../session/session.ts';
 import { ROLE_NAMES } from './directory.ts';
 
 function permissions({ role, canEdit, canDelete }: User): string {

@@ -2,10 +2,10 @@
 import { useQuery } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
 import type { User } from '../../../protos/generated/identity.ts';
+import { fullName } from '../../shared/vocabulary.ts';
 import { FormDialog } from '../kit/form/form-dialog.tsx';
 import { SelectInput } from '../kit/form/inputs.tsx';
 import type { RowDialogProps } from '../kit/use-dialog.ts';
-import { fullName } from '../session/session.ts';
 import { useDirectory, useLatestUser, users } from './directory.ts';
 
 function SuccessorInput({

@@ -1,10 +1,10 @@
 import type { ReactNode } from 'react';
 import type { User } from '../../../protos/generated/identity.ts';
+import { fullName } from '../../shared/vocabulary.ts';
 import { ConfirmDialog } from '../kit/confirm-dialog.tsx';
 import { FormDialog } from '../kit/form/form-dialog.tsx';
 import { TextInput } from '../kit/form/inputs.tsx';
 import type { RowDialogProps } from '../kit/use-dialog.ts';
-import { fullName } from '../session/session.ts';
 import { useDirectory, useLatestUser, users } from './directory.ts';
 import { AccessFields, NameFields } from './fields.tsx';
 

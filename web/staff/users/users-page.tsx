@@ -2,6 +2,7 @@ import { Users } from 'lucide-react';
 import type { ReactNode } from 'react';
 import type { User } from '../../../protos/generated/identity.ts';
 import type { Role } from '../../../protos/generated/platform.ts';
+import { fullName } from '../../shared/vocabulary.ts';
 import type { Actions } from '../kit/action-menu.tsx';
 import { PageHeader } from '../kit/page-header.tsx';
 import { optionsOf } from '../kit/select.tsx';
@@ -10,7 +11,7 @@ import { ActiveFilter, isActiveIn, SearchFilter, SelectFilter } from '../kit/tab
 import { useListState } from '../kit/table/list-state.ts';
 import { useRows } from '../kit/table/use-rows.ts';
 import { useDialog } from '../kit/use-dialog.ts';
-import { fullName, useSession } from '../session/session.ts';
+import { useSession } from '../session/session.ts';
 import { AddUserButton } from './add-user.tsx';
 import { SYSTEM_USER_COLUMNS, USER_COLUMNS } from './columns.tsx';
 import { DeactivateDialog, DeleteDialog } from './departure-dialogs.tsx';
