@@ -1,10 +1,11 @@
 /** Calendar days, written YYYY-MM-DD. A zone matters only where an instant becomes a day. */
-import { DAY } from './clock.ts';
+import { DAY, MINUTE } from './clock.ts';
 
 export const DEFAULT_TIME_ZONE = 'Asia/Kolkata';
 
 const MONTHS = ['Jan', 'Feb', 'Mar', 'Apr', 'May', 'Jun', 'Jul', 'Aug', 'Sep', 'Oct', 'Nov', 'Dec'];
 const formats = new Map<string, Intl.DateTimeFormat>();
+const latestDays = new Map<string, { minute: number; day: string }>();
 
 /** The time on a wall clock in the zone, as `YYYY-MM-DD HH:MM`. */
 export function wallTime(at: Date | string, timeZone: string): string {
@@ -17,8 +18,15 @@ export function wallTime(at: Date | string, timeZone: string): string {
   return format.format(new Date(at));
 }
 
+/** Intl is slow, nearly every call is about now, and no zone changes its day inside a minute. */
 export function dayIn(at: Date | string, timeZone: string): string {
-  return wallTime(at, timeZone).slice(0, 10);
+  const minute = Math.floor(new Date(at).getTime() / MINUTE);
+  let latest = latestDays.get(timeZone);
+  if (latest?.minute !== minute) {
+    latest = { minute, day: wallTime(at, timeZone).slice(0, 10) };
+    latestDays.set(timeZone, latest);
+  }
+  return latest.day;
 }
 
 export function isTimeZone(name: string): boolean {

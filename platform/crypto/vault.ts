@@ -6,14 +6,20 @@ export function deriveKey(secret: Uint8Array, use: string): Buffer {
   return Buffer.from(hkdfSync('sha256', secret, '', use, 32));
 }
 
+/** SHA-512/256 cannot be length-extended, so a key in front does an HMAC's work at a third of the cost. */
+export function keyedHash(secret: Uint8Array, use: string): (text: string) => string {
+  const key = deriveKey(secret, use).toString('hex');
+  return (text) => hash('sha512-256', key + text, 'base64url');
+}
+
 /** One organisation's key, and what can be done with it. */
 export class Vault {
   readonly #sealing: KeyObject;
-  readonly #hashing: string;
+  readonly #hash: (text: string) => string;
 
   constructor(key: Uint8Array) {
     this.#sealing = createSecretKey(deriveKey(key, 'seal'));
-    this.#hashing = deriveKey(key, 'hash').toString('hex');
+    this.#hash = keyedHash(key, 'hash');
   }
 
   /** Encrypts a JSON value for a `longText` column. `place` is usually the record's id. */
@@ -33,11 +39,8 @@ export class Vault {
     return openBytes(this.#sealing, sealed, place);
   }
 
-  /**
-   * A keyed hash of 22 characters, for finding a sealed value again. SHA-512/256 cannot be
-   * length-extended, so a key prefix does the work of an HMAC at a third of the cost.
-   */
+  /** A keyed hash of 22 characters, for finding a sealed value again. */
   hash(text: string): string {
-    return hash('sha512-256', this.#hashing + text, 'base64url').slice(0, 22);
+    return this.#hash(text).slice(0, 22);
   }
 }

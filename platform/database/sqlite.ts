@@ -6,6 +6,7 @@ import { setTimeout } from 'node:timers/promises';
 import {
   Kysely,
   LimitNode,
+  OffsetNode,
   SqliteAdapter,
   SqliteIntrospector,
   SqliteQueryCompiler,
@@ -26,13 +27,19 @@ const UNIQUE_VIOLATION = 2067;
 
 type SqliteError = Error & { errcode?: number };
 
-/** Spells TOP and FETCH as LIMIT. */
+/** Spells TOP and FETCH as LIMIT. Were the numbers bound, SQLite would plan the query at every run. */
 class Compiler extends SqliteQueryCompiler {
   protected override visitSelectQuery(node: SelectQueryNode): void {
-    const rows = node.top ? ValueNode.createImmediate(node.top.expression) : node.fetch?.rowCount;
-    super.visitSelectQuery(
-      rows ? { ...node, top: undefined, fetch: undefined, limit: LimitNode.create(rows) } : node,
-    );
+    const rows = node.top?.expression ?? node.fetch?.rowCount.value;
+    if (rows === undefined) return super.visitSelectQuery(node);
+    const skipped = (node.offset?.offset as ValueNode | undefined)?.value ?? 0;
+    super.visitSelectQuery({
+      ...node,
+      top: undefined,
+      fetch: undefined,
+      limit: LimitNode.create(ValueNode.createImmediate(Number(rows))),
+      offset: OffsetNode.create(ValueNode.createImmediate(Number(skipped))),
+    });
   }
 }
 

@@ -37,7 +37,7 @@ test('events are relayed once, in order, 200 at a time', async () => {
   await Promise.all(ids.map((id) => change(id)));
   await relay(db, bus);
   expect(received).toHaveLength(200);
-  expect([await relay(db, bus), await relay(db, bus)]).toEqual([true, false]);
+  expect([await relay(db, bus), await relay(db, bus)]).toEqual(['caught up', false]);
   expect(received.map((event) => event.data.size)).toEqual(ids);
 });
 
@@ -46,6 +46,6 @@ test('an event stays until every consumer has it, and comes again with the same 
   bus.subscribe('shaky', vi.fn().mockRejectedValueOnce(new Error('Down')));
   await change(1);
   await expect(relay(db, bus)).rejects.toThrow('Down');
-  expect([await relay(db, bus), await relay(db, bus)]).toEqual([true, false]);
+  expect([await relay(db, bus), await relay(db, bus)]).toEqual(['caught up', false]);
   expect(received).toEqual([received[0], received[0]]);
 });

@@ -48,12 +48,15 @@ export function createOutbox(clock: Clock): Outbox {
   };
 }
 
-/** Publishes the oldest events and then forgets them. Says whether there were any. */
-export async function relay(db: Database<PlatformTables>, bus: EventBus): Promise<boolean> {
+/** Publishes the oldest events and then forgets them. Resolves as a job does. */
+export async function relay(
+  db: Database<PlatformTables>,
+  bus: EventBus,
+): Promise<boolean | 'caught up'> {
   const rows = await db.selectFrom('outbox').selectAll().orderBy('id').top(BATCH).execute();
   if (rows.length === 0) return false;
   await bus.publish(rows.map((row) => JSON.parse(row.event) as Event));
   const ids = rows.map((row) => row.id);
   await db.transaction((tx) => tx.deleteFrom('outbox').where('id', 'in', ids).execute());
-  return true;
+  return rows.length === BATCH || 'caught up';
 }

@@ -5,14 +5,19 @@ import { LEASE_TERM, type Lease } from './lease.ts';
 
 /** Long enough for a burst of changes to be handled as one batch. */
 const WAKE_DELAY = 25;
+/** Under a steady stream, a job is woken this often at most, and so gets fuller batches. */
+const PACE = 250;
 const MAX_BACK_OFF = 30 * SECOND;
 
 export interface JobPlan {
   name: string;
   /** Milliseconds between runs. The first is at start-up. */
   every: number;
-  /** Resolving to true asks to be run again at once. Long work returns early on `stopping`. */
-  run(stopping: AbortSignal): Promise<boolean | void>;
+  /**
+   * Resolving to true asks to be run again at once, and 'caught up' says that there was work and
+   * is no more. Long work returns early on `stopping`.
+   */
+  run(stopping: AbortSignal): Promise<boolean | 'caught up' | void>;
 }
 
 /** Scheduled work that runs on one replica, and never twice at a time. */
@@ -24,6 +29,7 @@ export class Job {
   #started = false;
   #timer: NodeJS.Timeout | undefined;
   #dueAt = Infinity;
+  #ranAt = -Infinity;
   #failures = 0;
   #latest: Promise<boolean> = Promise.resolve(false);
 
@@ -40,10 +46,11 @@ export class Job {
 
   /** Runs soon, because there is new work. */
   wake(): void {
-    if (this.#failures === 0) this.#runIn(WAKE_DELAY);
+    const untilPace = this.#ranAt + PACE - performance.now();
+    if (this.#failures === 0) this.#runIn(Math.max(WAKE_DELAY, untilPace));
   }
 
-  /** Runs after any run under way, and says whether there may be more to do. */
+  /** Runs after any run under way, and says whether it found work. */
   runNow(): Promise<boolean> {
     this.#latest = this.#latest.then(() => this.#run());
     return this.#latest;
@@ -73,10 +80,11 @@ export class Job {
         this.#runIn(Math.min(this.#plan.every, LEASE_TERM));
         return false;
       }
-      const more = (await this.#plan.run(this.#stopping.signal)) === true;
+      this.#ranAt = performance.now();
+      const result = await this.#plan.run(this.#stopping.signal);
       this.#failures = 0;
-      this.#runIn(more ? 0 : this.#plan.every);
-      return more;
+      this.#runIn(result === true ? 0 : this.#plan.every);
+      return result === true || result === 'caught up';
     } catch (error) {
       this.#log.warn({ err: error, job: this.#plan.name }, 'job failed and will be tried again');
       this.#runIn(Math.min(2 ** this.#failures++ * SECOND, MAX_BACK_OFF));

@@ -1,8 +1,8 @@
-import { createHmac, timingSafeEqual } from 'node:crypto';
+import { timingSafeEqual } from 'node:crypto';
 import type { AccessRule } from '../../protos/contract.ts';
 import type { Caller } from '../../protos/generated/platform.ts';
 import { MINUTE } from '../clock.ts';
-import { deriveKey } from '../crypto/vault.ts';
+import { keyedHash } from '../crypto/vault.ts';
 import { forbidden, Problem, unauthenticated } from '../errors.ts';
 
 export type { Caller };
@@ -48,25 +48,25 @@ export interface CallerSigner {
 
 /** Signed callers expire by the real clock: they protect the wire, and date no record. */
 export function callerSigner(signingKey: Uint8Array): CallerSigner {
-  const key = deriveKey(signingKey, 'caller');
-  const signature = (body: string): Buffer => createHmac('sha256', key).update(body).digest();
+  const signature = keyedHash(signingKey, 'caller');
   return {
     sign(caller) {
-      const body = Buffer.from(JSON.stringify([Date.now() + LIFETIME, caller])).toString(
+      const given = Object.fromEntries(Object.entries(caller).filter(([, value]) => value));
+      const body = Buffer.from(JSON.stringify([Date.now() + LIFETIME, given])).toString(
         'base64url',
       );
-      return `${body}.${signature(body).toString('base64url')}`;
+      return `${body}.${signature(body)}`;
     },
     verify(token) {
       const [body = '', signed = ''] = token.split('.');
-      const given = Buffer.from(signed, 'base64url');
-      if (given.length !== 32 || !timingSafeEqual(given, signature(body))) {
+      const [given, expected] = [Buffer.from(signed), Buffer.from(signature(body))];
+      if (given.length !== expected.length || !timingSafeEqual(given, expected)) {
         throw unauthenticated('The call was not signed with the signing key of this installation.');
       }
       const text = Buffer.from(body, 'base64url').toString();
       const [expiresAt, caller] = JSON.parse(text) as [number, Caller];
       if (expiresAt < Date.now()) throw unauthenticated('The signed call has expired.');
-      return caller;
+      return { ...ANONYMOUS, ...caller };
     },
   };
 }

@@ -1,4 +1,6 @@
 /** The parts of a case that are about a person, and so are stored encrypted. */
+import { LRUCache } from 'lru-cache';
+import { MINUTE } from '../../../platform/clock.ts';
 import type { Vault } from '../../../platform/crypto/vault.ts';
 import type { StoredFile } from '../../../protos/generated/platform.ts';
 import type {
@@ -33,8 +35,31 @@ export type Entry = HistoryEntry & Pick<EntryBody, 'identifiers' | 'nominees'>;
 
 export const RECEIPT_POSITION = 1;
 
-export function openRequester(vault: Vault, row: Pick<CaseRow, 'id' | 'requester'>): Requester {
-  return vault.open<Requester>(row.requester, row.id);
+/** A list is read again after every change and by every colleague, and decrypting is much of its cost. */
+const justOpened = new LRUCache<string, Readonly<Requester>>({
+  max: 5000,
+  ttl: MINUTE,
+  ttlAutopurge: true,
+});
+
+export function openRequester(
+  vault: Vault,
+  { id, requester: sealed }: Pick<CaseRow, 'id' | 'requester'>,
+): Requester {
+  return vault.open<Requester>(sealed, id);
+}
+
+/** For lists. An edit seals the requester anew, so what is remembered is never out of date. */
+export function recallRequester(
+  vault: Vault,
+  row: Pick<CaseRow, 'id' | 'requester'>,
+): Readonly<Requester> {
+  const key = row.id + row.requester;
+  const known = justOpened.get(key);
+  if (known) return known;
+  const requester = openRequester(vault, row);
+  justOpened.set(key, requester);
+  return requester;
 }
 
 export function sealEntry(vault: Vault, entry: Omit<EntryRow, 'body'>, body: EntryBody): EntryRow {

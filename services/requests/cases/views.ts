@@ -10,7 +10,7 @@ import type { CaseRow } from '../tables.ts';
 import { referenceOf } from './kinds.ts';
 import { abilities } from './policy.ts';
 import { entriesOf, findCase } from './queries.ts';
-import { openEntry, openRequester, submissionOf, type Entry, type Requester } from './sealed.ts';
+import { openEntry, recallRequester, submissionOf, type Entry, type Requester } from './sealed.ts';
 import { nameOf } from './steps.ts';
 
 export const SUMMARY_COLUMNS = [
@@ -47,7 +47,7 @@ export async function summarise(
   const colleagues = hasNewcomer ? await desk.colleagues(scope) : recent;
 
   return rows.map((row) => {
-    const { firstName, lastName, email, phone } = openRequester(vault, row);
+    const { firstName, lastName, email, phone } = recallRequester(vault, row);
     const status = statuses.of(row);
     return {
       id: row.id,
