@@ -1,23 +1,22 @@
-/** The services that run in this process: all of them, unless told otherwise. */
+/** Some of the services, behind one gRPC port. */
 import { hash } from 'node:crypto';
 import { hostname } from 'node:os';
 import type { Clock } from '../clock.ts';
 import type { Settings } from '../config.ts';
-import { loadKeys, type Keys } from '../data-folder.ts';
+import type { Keys } from '../data-folder.ts';
 import type { Database } from '../database/database.ts';
 import { openDatabase } from '../database/open.ts';
 import type { PlatformTables } from '../database/tables.ts';
-import { openBus } from '../events/open.ts';
+import type { EventBus } from '../events/event.ts';
 import { hostService } from '../host.ts';
 import type { Job } from '../jobs/job.ts';
 import { settle } from '../jobs/settle.ts';
 import type { Logger } from '../log.ts';
 import { callerSigner } from '../rpc/caller.ts';
 import { rpcClients, type Connect } from '../rpc/client.ts';
-import { hostWithPort, LOOPBACK, targetOf, type Network } from '../rpc/network.ts';
+import { hostWithPort, LOOPBACK, type Network } from '../rpc/network.ts';
 import { RpcServer } from '../rpc/server.ts';
 import type { Service } from '../service.ts';
-import { SERVICES } from './services.ts';
 
 export interface BackendOptions {
   settings: Settings;
@@ -29,6 +28,9 @@ export interface BackendOptions {
 /** Which services run here, and how they meet the others. */
 export interface Placement {
   services: Service[];
+  /** The gRPC target of a service that runs somewhere else. */
+  elsewhere(service: string): string;
+  bus: EventBus;
   keys: Keys;
   network: Network;
   host: string;
@@ -38,6 +40,8 @@ export interface Placement {
 }
 
 export interface Backend extends AsyncDisposable {
+  /** Where these services answer. */
+  target: string;
   connect: Connect;
   signingKey: Buffer;
   databases: Map<string, Database<PlatformTables>>;
@@ -48,25 +52,21 @@ export interface Backend extends AsyncDisposable {
   settle(): Promise<boolean>;
 }
 
-function allTogether(settings: Settings): Placement {
+/** The part of a placement that is the same wherever everything runs in one process. */
+export function onLoopback(
+  settings: Settings,
+): Pick<Placement, 'network' | 'host' | 'port' | 'replica'> {
   // A data folder's lock allows one process, so after a crash the next inherits its leases.
   const replica = hash('sha256', `${hostname()} ${settings.COMPLYARK_DATA_DIR}`);
-  return {
-    services: SERVICES,
-    keys: loadKeys(settings),
-    network: LOOPBACK,
-    host: '127.0.0.1',
-    port: 0,
-    replica,
-  };
+  return { network: LOOPBACK, host: '127.0.0.1', port: 0, replica };
 }
 
 export async function startBackend(
   options: BackendOptions,
-  placement = allTogether(options.settings),
+  placement: Placement,
 ): Promise<Backend> {
   const { settings, log } = options;
-  const { services, keys, network, host, replica } = placement;
+  const { services, keys, bus, network, host, replica } = placement;
   // Closed in reverse: jobs, then calls, then each service and its database.
   await using opened = new AsyncDisposableStack();
   const hosting = opened.use(new AsyncDisposableStack());
@@ -75,7 +75,7 @@ export async function startBackend(
   const isHere = (name: string): boolean => services.some((service) => service.name === name);
   const signer = callerSigner(keys.signingKey);
   const { connect, close } = rpcClients(
-    (name) => (isHere(name) ? ownTarget : targetOf(name, settings)),
+    (name) => (isHere(name) ? ownTarget : placement.elsewhere(name)),
     signer,
     network,
   );
@@ -83,7 +83,6 @@ export async function startBackend(
   const server = new RpcServer(signer, log, network);
   opened.defer(() => server.stop());
 
-  const bus = await openBus(settings, log);
   const surroundings = { ...options, ...keys, server, connect, bus, replica };
   const databases: Backend['databases'] = new Map();
   const jobs: Job[] = [];
@@ -103,6 +102,7 @@ export async function startBackend(
 
   const running = opened.move();
   return {
+    target: ownTarget,
     connect,
     signingKey: keys.signingKey,
     databases,

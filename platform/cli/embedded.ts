@@ -1,60 +1,89 @@
-/** The whole product in one process: the services and the gateway, on one data folder. */
-import type { Router } from 'express';
-import { createGateway } from '../../gateway/app.ts';
-import { localCounter } from '../../gateway/counters.ts';
-import { listen } from '../../gateway/door.ts';
+/** The whole product in one process, on one data folder. */
 import type { EnsurePlatformAdminResponse } from '../../protos/generated/identity.ts';
 import type { Clock } from '../clock.ts';
 import type { Settings } from '../config.ts';
-import { claimDataFolder } from '../data-folder.ts';
+import { claimDataFolder, loadKeys } from '../data-folder.ts';
+import { openBus } from '../events/open.ts';
 import { createLogger } from '../log.ts';
+import type { Connect } from '../rpc/client.ts';
 import { startTelemetry } from '../telemetry/start.ts';
-import { startBackend, type Backend } from './backend.ts';
+import { onLoopback, startBackend } from './backend.ts';
+import type { Front } from './front.ts';
 import { ensurePlatformAdmin } from './platform-admin.ts';
+import { SERVICES } from './services.ts';
 
 export interface Embedded {
   /** Where this process answers. */
   url: string;
   publicUrl: string;
-  backend: Backend;
+  connect: Connect;
   platformAdmin: EnsurePlatformAdminResponse;
+  /** Runs every job until none has work left. */
+  settle(): Promise<void>;
   stop(): Promise<void>;
 }
 
 export interface EmbeddedOptions {
   settings: Settings;
   clock: Clock;
-  demoRoutes?: Router;
+  /** On a thread of its own, or on this one where it must share the clock. */
+  front: Front;
   /** Runs when the services are up, before any job runs or any request is answered. */
-  prepare?(backend: Backend): Promise<void>;
+  prepare?(connect: Connect): Promise<void>;
 }
 
 export async function startEmbedded({
   settings,
   clock,
-  demoRoutes,
+  front,
   prepare,
 }: EmbeddedOptions): Promise<Embedded> {
   const log = createLogger(settings.COMPLYARK_LOG_LEVEL);
+  // Closed in reverse: the door, this half, the front half, and last the claim on the folder.
   await using opened = new AsyncDisposableStack();
-  opened.use(await startTelemetry('complyark', settings));
-  opened.use(claimDataFolder(settings.COMPLYARK_DATA_DIR));
-  // Made before the door, so that it closes after it.
+  const outermost = opened.use(new AsyncDisposableStack());
+  opened.defer(front.close);
   const behindTheDoor = opened.use(new AsyncDisposableStack());
-  const door = await listen(settings);
-  opened.defer(door.close);
+  opened.defer(front.closeDoor);
 
-  const publicUrl = settings.COMPLYARK_PUBLIC_URL ?? door.url;
-  const backend = behindTheDoor.use(await startBackend({ settings, publicUrl, clock, log }));
-  const { connect, signingKey } = backend;
-  await prepare?.(backend);
+  outermost.use(await startTelemetry('complyark', settings));
+  outermost.use(claimDataFolder(settings.COMPLYARK_DATA_DIR));
+  const url = await front.listen();
+  const publicUrl = settings.COMPLYARK_PUBLIC_URL ?? url;
+
+  const keys = loadKeys(settings);
+  let frontTarget = '';
+  const backend = behindTheDoor.use(
+    await startBackend(
+      { settings, publicUrl, clock, log },
+      {
+        ...onLoopback(settings),
+        services: SERVICES.filter(({ name }) => name !== 'notifications'),
+        keys,
+        bus: await openBus(settings, log),
+        elsewhere: () => frontTarget,
+      },
+    ),
+  );
+  const { connect, target } = backend;
+  frontTarget = await front.join({ target, keys, publicUrl });
+
+  await prepare?.(connect);
   await backend.startJobs();
-  // Last, so that no failure can come between making the first password and showing it.
+  // This late, so that no likely failure comes between making the first password and showing it.
   const platformAdmin = await ensurePlatformAdmin(connect, settings);
-
-  const own = { checkReady: backend.checkDatabases, counter: localCounter(), demoRoutes };
-  door.open(createGateway({ settings, publicUrl, signingKey, connect, log, ...own }));
+  await front.open();
 
   const running = opened.move();
-  return { url: door.url, publicUrl, backend, platformAdmin, stop: () => running.disposeAsync() };
+  return {
+    url,
+    publicUrl,
+    connect,
+    platformAdmin,
+    async settle() {
+      await backend.settle();
+      await front.settle();
+    },
+    stop: () => running.disposeAsync(),
+  };
 }

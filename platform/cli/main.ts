@@ -3,7 +3,6 @@ import { Problem, SetupError } from '../errors.ts';
 import { print } from '../log.ts';
 import { VERSION } from '../package.ts';
 import { listParked, migrate, replay, resetPassword } from './operator.ts';
-import { serve } from './serve.ts';
 import { start } from './start.ts';
 
 const HELP = `Usage: complyark <command>
@@ -26,7 +25,10 @@ interface Command {
 
 const COMMANDS = new Map<string, Command>([
   ['start', { accepts: /^--demo$/, run: start }],
-  ['serve', { accepts: /^[^-]/, run: serve }],
+  [
+    'serve',
+    { accepts: /^[^-]/, run: async (...given) => (await import('./serve.ts')).serve(...given) },
+  ],
   ['migrate', { accepts: /^[^-]/, run: migrate }],
   ['reset-password', { accepts: /^[^-]/, run: resetPassword }],
   ['parked-events', { run: listParked }],

@@ -2,14 +2,14 @@
 import { AccountService } from '../../protos/generated/identity.ts';
 import { instant, ShiftableClock } from '../clock.ts';
 import type { Settings } from '../config.ts';
-import { holdsData } from '../data-folder.ts';
+import { holdsData, loadKeys } from '../data-folder.ts';
 import { openDatabase } from '../database/open.ts';
 import { SetupError } from '../errors.ts';
-import type { Event } from '../events/event.ts';
+import { inProcessBus, type Event } from '../events/event.ts';
 import { parkedEvents, replayParked } from '../events/failed-events.ts';
 import { createLogger, print } from '../log.ts';
 import { counted } from '../text.ts';
-import { startBackend, type Backend } from './backend.ts';
+import { onLoopback, startBackend, type Backend } from './backend.ts';
 import { serviceNamed, SERVICES } from './services.ts';
 
 const clock = new ShiftableClock();
@@ -26,7 +26,17 @@ function checkInstallation(settings: Settings): void {
 function openInstallation(settings: Settings): Promise<Backend> {
   checkInstallation(settings);
   const log = createLogger(settings.COMPLYARK_LOG_LEVEL);
-  return startBackend({ settings, clock, log, publicUrl: settings.COMPLYARK_PUBLIC_URL ?? '' });
+  return startBackend(
+    { settings, clock, log, publicUrl: settings.COMPLYARK_PUBLIC_URL ?? '' },
+    // No job runs here, so events wait in their outboxes for the server.
+    {
+      ...onLoopback(settings),
+      services: SERVICES,
+      elsewhere: () => '',
+      keys: loadKeys(settings),
+      bus: inProcessBus(),
+    },
+  );
 }
 
 export async function resetPassword(

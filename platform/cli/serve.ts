@@ -7,6 +7,7 @@ import { listen } from '../../gateway/door.ts';
 import { SECOND, ShiftableClock, type Clock } from '../clock.ts';
 import type { Settings } from '../config.ts';
 import { SetupError } from '../errors.ts';
+import { openBus } from '../events/open.ts';
 import { createLogger, print, type Logger } from '../log.ts';
 import { callerSigner } from '../rpc/caller.ts';
 import { rpcClients } from '../rpc/client.ts';
@@ -95,6 +96,8 @@ async function startService(name: string, { settings, clock, log, opened }: Star
       { settings, publicUrl, clock, log },
       {
         services: [service],
+        elsewhere: (other) => targetOf(other, settings),
+        bus: await openBus(settings, log),
         keys: { masterKey, signingKey },
         network,
         host: settings.COMPLYARK_HOST,

@@ -2,6 +2,7 @@ import { ShiftableClock } from '../clock.ts';
 import type { Settings } from '../config.ts';
 import { print } from '../log.ts';
 import { startEmbedded, type Embedded } from './embedded.ts';
+import { frontOnThread } from './front-thread.ts';
 import { stopRequested } from './signals.ts';
 
 interface Started {
@@ -19,25 +20,29 @@ function adminPassword({ created, temporaryPassword }: Embedded['platformAdmin']
 }
 
 async function startPlain(settings: Settings): Promise<Started> {
-  const app = await startEmbedded({ settings, clock: new ShiftableClock() });
+  const app = await startEmbedded({
+    settings,
+    clock: new ShiftableClock(),
+    front: frontOnThread({ settings, demo: false }),
+  });
   const notes =
     'No COMPLYARK_SMTP_URL is set, so mail is saved in mail/ of the data folder and not sent.';
   return { app, notes: settings.COMPLYARK_SMTP_URL ? 'Mail goes by SMTP.' : notes };
 }
 
-async function startDemo(settings: Settings): Promise<Started> {
-  const { mailboxRoutes, MAILBOX_PATH } = await import('./demo/mailbox.ts');
+async function startDemo(given: Settings): Promise<Started> {
+  // Fictional people get no real mail, and the mailbox page stands in for the console.
+  const settings = { ...given, COMPLYARK_SMTP_URL: undefined, COMPLYARK_MAIL_ECHO: false };
+  const { MAILBOX_PATH } = await import('./demo/mailbox.ts');
   const { seedDemo } = await import('./demo/seed.ts');
   const clock = new ShiftableClock();
-  const folder = settings.COMPLYARK_DATA_DIR;
   let signIns = '';
   const app = await startEmbedded({
+    settings,
     clock,
-    // Fictional people get no real mail, and the mailbox page stands in for the console.
-    settings: { ...settings, COMPLYARK_SMTP_URL: undefined, COMPLYARK_MAIL_ECHO: false },
-    demoRoutes: mailboxRoutes(folder),
-    async prepare({ connect }) {
-      signIns = await seedDemo(connect, clock, folder);
+    front: frontOnThread({ settings, demo: true }),
+    async prepare(connect) {
+      signIns = await seedDemo(connect, clock, settings.COMPLYARK_DATA_DIR);
     },
   });
   const mailbox = `No mail is sent. Codes and links are at ${app.url}${MAILBOX_PATH}`;

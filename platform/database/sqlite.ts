@@ -105,12 +105,12 @@ export async function openSqlite<Tables>(
   writing.exec(`
     pragma synchronous = full;
     pragma temp_store = memory;
-    pragma cache_size = -16000;
+    pragma cache_size = -12000;
     pragma wal_autocheckpoint = 8000;
   `);
   // A second connection, so that nobody reads a change before it is committed.
   const reading = new DatabaseSync(file, { timeout: LOCK_TIME, readOnly: true });
-  reading.exec('pragma cache_size = -32000');
+  reading.exec('pragma cache_size = -24000');
 
   const writer = queriesOn<Tables>(writing, plugins);
   const reader = queriesOn<Tables>(reading, plugins);

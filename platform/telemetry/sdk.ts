@@ -1,5 +1,6 @@
 /** The OpenTelemetry SDK, exporting OTLP over HTTP. It is loaded only when an endpoint is set. */
 import { hostname } from 'node:os';
+import { threadId } from 'node:worker_threads';
 import { context, metrics, propagation, trace } from '@opentelemetry/api';
 import { AsyncLocalStorageContextManager } from '@opentelemetry/context-async-hooks';
 import { W3CTraceContextPropagator } from '@opentelemetry/core';
@@ -36,7 +37,7 @@ export function startSdk(name: string, endpoint: string, settings: Settings): As
     'service.name': name,
     'service.namespace': 'complyark',
     'service.version': VERSION,
-    'service.instance.id': `${hostname()}-${process.pid}`,
+    'service.instance.id': `${hostname()}-${process.pid}-${threadId}`,
   });
   const sending = { headers: settings.OTEL_EXPORTER_OTLP_HEADERS, timeoutMillis: 5 * SECOND };
   const exporter = new OTLPTraceExporter({ ...sending, url: `${endpoint}/v1/traces` });

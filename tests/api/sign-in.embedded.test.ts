@@ -3,6 +3,7 @@ import path from 'node:path';
 import { DatabaseSync } from 'node:sqlite';
 import { expect, onTestFinished, test } from 'vitest';
 import { startEmbedded } from '../../platform/cli/embedded.ts';
+import { createFront } from '../../platform/cli/front.ts';
 import { DAY, MINUTE, SECOND, ShiftableClock } from '../../platform/clock.ts';
 import { readSettings } from '../../platform/config.ts';
 import {
@@ -33,15 +34,15 @@ async function installation(settings = {}) {
 test('a weak first password stops the start, and without one a temporary one is made, once', async () => {
   const folder = scratchFolder();
   onTestFinished(() => rmSync(folder, { recursive: true }));
-  const start = (password?: string) =>
-    startEmbedded({
-      clock: new ShiftableClock(),
-      settings: readSettings({
-        ...TEST_SETTINGS,
-        COMPLYARK_DATA_DIR: folder,
-        COMPLYARK_ADMIN_PASSWORD: password,
-      }),
+  const start = (password?: string) => {
+    const clock = new ShiftableClock();
+    const settings = readSettings({
+      ...TEST_SETTINGS,
+      COMPLYARK_DATA_DIR: folder,
+      COMPLYARK_ADMIN_PASSWORD: password,
     });
+    return startEmbedded({ clock, settings, front: createFront({ settings, demo: false }, clock) });
+  };
   await expect(start('weak')).rejects.toThrow(/COMPLYARK_ADMIN_PASSWORD.*at least 10 characters/);
 
   const first = await start();

@@ -2,6 +2,7 @@ import { mkdtempSync, rmSync } from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
 import { startEmbedded } from '../../platform/cli/embedded.ts';
+import { createFront } from '../../platform/cli/front.ts';
 import { ShiftableClock } from '../../platform/clock.ts';
 import { readSettings } from '../../platform/config.ts';
 import { Client } from './client.ts';
@@ -35,24 +36,22 @@ export const TEST_SETTINGS = {
 export async function startApp(settings: Record<string, string> = {}) {
   const dataDir = settings.COMPLYARK_DATA_DIR ?? scratchFolder();
   const clock = new ShiftableClock();
-  const embedded = await startEmbedded({
-    clock,
-    settings: readSettings({
-      ...TEST_SETTINGS,
-      ...databaseFor(dataDir).settings,
-      ...settings,
-      COMPLYARK_DATA_DIR: dataDir,
-    }),
+  const all = readSettings({
+    ...TEST_SETTINGS,
+    ...databaseFor(dataDir).settings,
+    ...settings,
+    COMPLYARK_DATA_DIR: dataDir,
   });
-  const { url, backend } = embedded;
-  const settle = async () => void (await backend.settle());
+  const front = createFront({ settings: all, demo: false }, clock);
+  const embedded = await startEmbedded({ settings: all, clock, front });
+  const { url, connect, settle } = embedded;
   const site: Site = { url, mail: new Mailbox(dataDir, settle) };
   return {
     ...site,
     dataDir,
     clock,
     /** Calls a service over gRPC, as another service would. */
-    connect: backend.connect,
+    connect,
     /** Delivers every event and runs every scheduled job. */
     settle,
     visitor: () => new Client(url),
