@@ -19,6 +19,11 @@ test('of two that ask together, one holds it, at first and after it lapses', asy
   }
 });
 
+test('the jobs of one replica that ask together are all told yes', async () => {
+  const { one } = await twoReplicas();
+  expect(await Promise.all([one.hold(), one.hold(), one.hold()])).toEqual([true, true, true]);
+});
+
 test('a holder that keeps asking keeps it', async () => {
   const { time, one, other } = await twoReplicas();
   for (; time.now < 3 * LEASE_TERM; time.now += LEASE_TERM / 4) {

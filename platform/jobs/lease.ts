@@ -12,6 +12,7 @@ export class Lease {
   readonly #name: string;
   readonly #holder: string;
   #renewAt = '';
+  #claiming: Promise<boolean> | undefined;
 
   constructor(db: Database<PlatformTables>, clock: Clock, name: string, holder: string) {
     this.#db = db;
@@ -25,9 +26,14 @@ export class Lease {
     const now = instant(this.#clock);
     if (now < this.#renewAt) return true;
     const renewAt = instant(this.#clock, LEASE_TERM / 3);
-    const held = await this.#claim(now);
-    if (held) this.#renewAt = renewAt;
-    return held;
+    // Jobs that ask together share one claim, or all but the first would lose to their own process.
+    this.#claiming ??= this.#claim(now)
+      .then((held) => {
+        if (held) this.#renewAt = renewAt;
+        return held;
+      })
+      .finally(() => (this.#claiming = undefined));
+    return this.#claiming;
   }
 
   async release(): Promise<void> {
