@@ -8,8 +8,8 @@ import type { OwnCase, TrackingService } from '../../../protos/generated/request
 import { AUTOMATIC, changeCases, type CaseFile } from '../cases/case-file.ts';
 import { correspondence } from '../cases/input.ts';
 import { parseReference } from '../cases/kinds.ts';
-import { findByReference } from '../cases/queries.ts';
-import { openRequester } from '../cases/sealed.ts';
+import { entriesOf, findByReference } from '../cases/queries.ts';
+import { openEntry, openRequester } from '../cases/sealed.ts';
 import { move } from '../cases/steps.ts';
 import { historyOf } from '../cases/views.ts';
 import type { Desk } from '../desk.ts';
@@ -117,12 +117,12 @@ export function trackingHandlers(desk: Desk): Handlers<typeof TrackingService> {
       );
       yield* desk.readFile({ organisationId: row.organisationId, id: fileId });
 
-      // Her first whole download of what staff sent is their proof of delivery.
-      const steps = (await historyOf(desk, row)).filter(({ files }) =>
-        files.some(({ id }) => id === fileId),
-      );
-      const isFirstCollection = steps.every(({ step }) => step === 'REPLY' || step === 'CLOSED');
       await change(caller, row, async (file) => {
+        // Her first whole download of what staff sent is their proof of delivery.
+        const steps = (await entriesOf(file.tx, [row]))
+          .map((entry) => openEntry(file.vault, entry))
+          .filter(({ files }) => files.some(({ id }) => id === fileId));
+        const isFirstCollection = steps.every(({ step }) => step === 'REPLY' || step === 'CLOSED');
         if (isFirstCollection) await file.record('FILE_COLLECTED', { files: [wanted] });
         await file.emit('requests.CaseFileDownloaded', { fileId });
       });
