@@ -1,5 +1,6 @@
 /** Pieces that every service's queries share. */
 import {
+  expressionBuilder,
   sql,
   type Expression,
   type SelectQueryBuilder,
@@ -51,10 +52,13 @@ export async function pageOf<Tables, Name extends keyof Tables, Row>(
   return { items: await rowsOfPage(query, paging), total: await countOf(query) };
 }
 
-/** Matches part of a column that was stored through `searchKey`. */
+/** Matches part of a column that was stored through `searchKey`. No character is a wildcard. */
 export function contains(column: string, search: string): Expression<SqlBool> {
-  const pattern = `%${fold(search).replace(/[%_[!]/g, '!$&')}%`;
-  return sql<SqlBool>`${sql.ref(column)} like ${pattern} escape '!'`;
+  const part = fold(search);
+  // SQL Server finds the empty text nowhere.
+  if (!part) return sql<SqlBool>`1 = 1`;
+  const eb = expressionBuilder();
+  return eb(eb.fn('charindex', [eb.val(part), sql.ref(column)]), '>', eb.lit(0));
 }
 
 /** What to store in a `text(400)` column for `contains`, for sorting, or to keep names unique. */

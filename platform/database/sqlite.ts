@@ -4,6 +4,7 @@ import path from 'node:path';
 import { DatabaseSync, type SQLInputValue, type StatementSync } from 'node:sqlite';
 import { setTimeout } from 'node:timers/promises';
 import {
+  FunctionNode,
   Kysely,
   LimitNode,
   OffsetNode,
@@ -40,6 +41,13 @@ class Compiler extends SqliteQueryCompiler {
       limit: LimitNode.create(ValueNode.createImmediate(Number(rows))),
       offset: OffsetNode.create(ValueNode.createImmediate(Number(skipped))),
     });
+  }
+
+  /** Spells CHARINDEX as INSTR, which takes its arguments the other way round. */
+  protected override visitFunction(node: FunctionNode): void {
+    super.visitFunction(
+      node.func === 'charindex' ? FunctionNode.create('instr', node.arguments.toReversed()) : node,
+    );
   }
 }
 
