@@ -12,7 +12,7 @@ const ALGORITHM = 'RS256';
 
 /** Only keycloak-connect's checks are used. Its middleware claims routes and answers in plain text. */
 async function grantChecker(addresses: KeycloakAddresses): Promise<GrantManager> {
-  const { default: Keycloak } = await import('keycloak-connect');
+  const { Keycloak } = await import('./adapter.ts');
   const config = {
     resource: addresses.clientId,
     'bearer-only': true,

@@ -78,6 +78,9 @@ export function installAndBuild() {
   rmSync(path.dirname(STAMP), { recursive: true, force: true });
   run(node, ['protos/generator/main.ts']);
   run(node, ['node_modules/typescript/bin/tsc', '-p', 'tsconfig.build.json']);
+  const adapter = 'gateway/keycloak/adapter';
+  const bundling = ['--platform=node', '--logLevel=warn', `--file=dist/${adapter}.js`];
+  run(node, ['node_modules/rolldown/bin/cli.mjs', `${adapter}.ts`, ...bundling]);
   run(node, ['node_modules/vite/bin/vite.js', 'build', 'web', '--logLevel', 'warn']);
   writeFileSync(STAMP, hash);
 }

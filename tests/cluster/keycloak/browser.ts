@@ -70,6 +70,15 @@ export function browserTests(stage: Stage) {
     await leaveForKeycloak(page);
   });
 
+  test('every gateway, as it is built for shipping, checks a Keycloak bearer token', async () => {
+    const { access_token } = await realm.tokens(kaveri.admin.email);
+    for (const { env } of cluster.podsOf('gateway')) {
+      const gateway = `http://127.0.0.1:${env.PORT}`;
+      await expectStatus(new Client(gateway, access_token), 200);
+      await expectStatus(new Client(gateway, `${access_token.slice(0, -8)}AAAAAAAA`), 401);
+    }
+  });
+
   test('nobody is sent on to another site', async () => {
     const page = await signedIn(
       '/login?next=//example.com/admin/',
