@@ -9,7 +9,7 @@ import { CHUNK_BYTES } from '../../services/documents/files/chunks.ts';
 import { ON_SQLITE, scratchFolder, startApp } from '../support/app.ts';
 import { refusal } from '../support/client.ts';
 import { anEvent, publish, runSql } from '../support/data-folder.ts';
-import { claimFiles, readFile, STAFF_FILES } from '../support/files.ts';
+import { claimFiles, readFile, STAFF_FILES, unfinishedUpload } from '../support/files.ts';
 import { captureLog } from '../support/log.ts';
 import { onboard, type Organisation } from '../support/people.ts';
 import { appForSuite } from '../support/suite.ts';
@@ -38,23 +38,12 @@ async function stored(site = app) {
 /** Sends part of a file over HTTP, and resolves once some of it is on disk. */
 async function halfAnUpload() {
   const before = await stored();
-  const hangUp = new AbortController();
-  const heading = '--x\r\nContent-Disposition: form-data; name="file"; filename="a.txt"\r\n\r\n';
-  const sending = fetch(`${app.url}/api/external/files?organisationKey=${kaveri.key}`, {
-    method: 'POST',
-    headers: { 'content-type': 'multipart/form-data; boundary=x' },
-    body: new ReadableStream({
-      start: (body) => body.enqueue(Buffer.concat([Buffer.from(heading), content])),
-    }),
-    duplex: 'half',
-    signal: hangUp.signal,
-  }).catch(() => {});
+  const hangUp = unfinishedUpload(app, kaveri, content);
   await vi.waitFor(async () => expect((await stored()).blobs).not.toEqual(before.blobs), 10_000);
   return {
     before,
     async hangUp() {
-      hangUp.abort();
-      await sending;
+      await hangUp();
       await vi.waitFor(async () => expect(await stored()).toEqual(before), 10_000);
     },
   };

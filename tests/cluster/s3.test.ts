@@ -12,7 +12,7 @@ import { PART_BYTES, s3Client, SILENCE } from '../../services/documents/blobs/s3
 import { startApp, type App } from '../support/app.ts';
 import { submit } from '../support/cases.ts';
 import { refusal } from '../support/client.ts';
-import { STAFF_FILES } from '../support/files.ts';
+import { STAFF_FILES, unfinishedUpload } from '../support/files.ts';
 import { captureLog } from '../support/log.ts';
 import { relayTo, serverForSuite } from '../support/own-server.ts';
 import { onboard, type Organisation } from '../support/people.ts';
@@ -96,20 +96,9 @@ describe('through the API', () => {
   test('a person who hangs up half-way leaves no object and no incomplete upload', async () => {
     await attach(text(10));
     const before = await bucket.held();
-    const hangUp = new AbortController();
-    const heading = '--x\r\nContent-Disposition: form-data; name="file"; filename="a.txt"\r\n\r\n';
-    const sending = fetch(`${app.url}/api/external/files?organisationKey=${kaveri.key}`, {
-      method: 'POST',
-      headers: { 'content-type': 'multipart/form-data; boundary=x' },
-      body: new ReadableStream({
-        start: (body) => body.enqueue(Buffer.concat([Buffer.from(heading), text(7 * MB)])),
-      }),
-      duplex: 'half',
-      signal: hangUp.signal,
-    }).catch(() => {});
+    const hangUp = unfinishedUpload(app, kaveri, text(7 * MB));
     await vi.waitFor(async () => expect(await bucket.held()).not.toEqual(before), PATIENTLY);
-    hangUp.abort();
-    await sending;
+    await hangUp();
     await vi.waitFor(async () => expect(await bucket.held()).toEqual(before), PATIENTLY);
   });
 
