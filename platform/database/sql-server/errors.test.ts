@@ -36,6 +36,7 @@ test('a deadlock is found among several errors, however they are nested', () => 
 test.each([
   ['a cut socket', requestError({ code: 'ESOCKET' })],
   ['a reset during commit', new mssql.TransactionError('Reset', 'ECONNRESET')],
+  ['a server that hangs up', new mssql.RequestError('Unexpected end of stream', 'EREQUEST')],
   ['a closed pool', new mssql.ConnectionError('Closed', 'ECONNCLOSED')],
   ['a time-out', new mssql.RequestError('Timeout', 'ETIMEOUT')],
   ['a shutdown', requestError({ number: 6005, class: 14 })],
@@ -43,4 +44,12 @@ test.each([
   ['a busy pool', new Error('Failed to acquire a connection from the pool: timed out')],
 ])('%s makes the service unavailable', (_, error) => {
   expect(translate(error, STATEMENT)).toMatchObject({ code: 'UNAVAILABLE' });
+});
+
+test('a parameter that the driver refuses is our fault, and no outage', () => {
+  const error = translate(new mssql.RequestError('Invalid: rina', 'EPARAM'), STATEMENT);
+  expect(error).toMatchObject({
+    name: 'SqlServerError',
+    message: expect.not.stringMatching('rina'),
+  });
 });

@@ -8,13 +8,10 @@ const DUPLICATE_KEY = [2601, 2627];
 const NOT_SERVING = [596, 922, 976, 978, 983, 1222, 3906, 6005, 40197, 40501, 40613];
 /** From this severity up, the server ends the session. */
 const FATAL_SEVERITY = 20;
-const NO_CONNECTION = /^E(SOCKET|CLOSE|NOTOPEN|INVALIDSTATE|TIMEOUT|LOGIN|ENCRYPT|INSTLOOKUP)$/;
-/** A socket's own error can come through unwrapped. */
-const SOCKET_FAILURE = /^E(CONN\w+|PIPE|TIMEDOUT|HOSTUNREACH|NETUNREACH)$/;
+/** The driver's codes for a mistake of ours. */
+const MISUSE = ['EARGS', 'EDUPEPARAM', 'EINJECT', 'EPARAM', 'EREQINPROG', 'ENOTBEGUN'];
 
 interface DriverError {
-  name?: string;
-  message?: string;
   code?: unknown;
   number?: number;
   class?: number;
@@ -58,15 +55,13 @@ export function codesOf(error: unknown): string[] {
   return [...new Set(codes)];
 }
 
-function isOutage({ name, message, code, number, class: severity }: DriverError): boolean {
-  return (
-    name === 'ConnectionError' ||
-    NO_CONNECTION.test(String(code)) ||
-    SOCKET_FAILURE.test(String(code)) ||
-    NOT_SERVING.includes(number ?? 0) ||
-    (severity ?? 0) >= FATAL_SEVERITY ||
-    // The pool's time-out has no code.
-    message?.startsWith('Failed to acquire a connection') === true
+/** A lost connection takes many shapes, but only what the server itself says has a number. */
+function isOutage(parts: DriverError[]): boolean {
+  const answers = parts.filter(({ number }) => number);
+  if (answers.length === 0) return !parts.some(({ code }) => MISUSE.includes(String(code)));
+  return answers.some(
+    ({ number = 0, class: severity = 0 }) =>
+      NOT_SERVING.includes(number) || severity >= FATAL_SEVERITY,
   );
 }
 
@@ -79,7 +74,7 @@ export function translate(error: unknown, statement: string): Error {
 
   if (numbers.includes(DEADLOCK)) return new SqlServerError(what, DEADLOCK);
   if (numbers.some((number) => DUPLICATE_KEY.includes(number))) return new DuplicateKeyError(what);
-  if (parts.some(isOutage)) return new DatabaseUnavailable(reason || 'no free connection');
+  if (isOutage(parts)) return new DatabaseUnavailable(reason || 'no free connection');
   return new SqlServerError(what, numbers[0]);
 }
 
