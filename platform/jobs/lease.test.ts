@@ -1,6 +1,7 @@
 import * as fc from 'fast-check';
-import { expect, test } from 'vitest';
+import { expect, test, vi } from 'vitest';
 import { scratchDatabase } from '../../tests/support/database.ts';
+import { Problem } from '../errors.ts';
 import { Lease, LEASE_TERM } from './lease.ts';
 
 async function twoReplicas() {
@@ -8,7 +9,7 @@ async function twoReplicas() {
   const time = { now: 0 };
   const clock = { now: () => new Date(time.now) };
   const leases = ['one', 'other'].map((holder) => new Lease(db, clock, 'jobs', holder));
-  return { time, leases, one: leases[0]!, other: leases[1]! };
+  return { db, time, leases, one: leases[0]!, other: leases[1]! };
 }
 
 test('of two that ask together, one holds it, at first and after it lapses', async () => {
@@ -47,6 +48,16 @@ test('a released lease is free at once', async () => {
   await one.hold();
   await one.release();
   expect([await other.hold(), await one.hold()]).toEqual([true, false]);
+});
+
+test('a lease that cannot be released during an outage is left to lapse', async () => {
+  const { db, time, one, other } = await twoReplicas();
+  await one.hold();
+  vi.spyOn(db, 'transaction').mockRejectedValueOnce(new Problem('UNAVAILABLE', 'Away'));
+  await one.release();
+  expect(await other.hold()).toBe(false);
+  time.now = LEASE_TERM;
+  expect(await other.hold()).toBe(true);
 });
 
 test('whoever is told yes has it alone for two thirds of a term', async () => {

@@ -2,6 +2,7 @@ import { instant, SECOND, type Clock } from '../clock.ts';
 import { DuplicateKeyError, type Database } from '../database/database.ts';
 import { changedRow } from '../database/queries.ts';
 import type { PlatformTables } from '../database/tables.ts';
+import { isProblem } from '../errors.ts';
 
 export const LEASE_TERM = 30 * SECOND;
 
@@ -39,13 +40,17 @@ export class Lease {
   async release(): Promise<void> {
     if (!this.#renewAt) return;
     this.#renewAt = '';
-    await this.#db.transaction((tx) =>
+    const releasing = this.#db.transaction((tx) =>
       tx
         .deleteFrom('leases')
         .where('name', '=', this.#name)
         .where('holder', '=', this.#holder)
         .execute(),
     );
+    // With the database away the lease lapses by itself, and the process can still stop cleanly.
+    await releasing.catch((error: unknown) => {
+      if (!isProblem(error, 'UNAVAILABLE')) throw error;
+    });
   }
 
   async #claim(now: string): Promise<boolean> {
