@@ -57,7 +57,9 @@ export function onLoopback(
   settings: Settings,
 ): Pick<Placement, 'network' | 'host' | 'port' | 'replica'> {
   // A data folder's lock allows one process, so after a crash the next inherits its leases.
-  const replica = hash('sha256', `${hostname()} ${settings.COMPLYARK_DATA_DIR}`);
+  // A SQL Server can be shared, so there the name tells installations apart.
+  const place = settings.COMPLYARK_SQL_HOST ? `${hostname()} ${settings.COMPLYARK_DATA_DIR}` : '';
+  const replica = hash('sha256', place);
   return { network: LOOPBACK, host: '127.0.0.1', port: 0, replica };
 }
 

@@ -16,7 +16,8 @@ import { seed } from './seed.ts';
 
 const CASES = Number(process.argv[2] ?? 100_000);
 const ROUNDS = 3;
-const SECONDS = 6;
+const SECONDS = 5;
+const WARM_UP_SECONDS = 10;
 
 function rowsIn(dataDir: string, service: string, table: string) {
   using db = new DatabaseSync(path.join(dataDir, `${service}.db`), { readOnly: true });
@@ -56,7 +57,7 @@ function row(...cells: string[]) {
 async function compare(dataDir: string, name: string, product: Target, baseline?: Target) {
   const rounds = [];
   for (let round = 0; round <= ROUNDS; round++) {
-    const seconds = round === 0 ? 3 : SECONDS;
+    const seconds = round === 0 && baseline ? WARM_UP_SECONDS : SECONDS;
     const bare = baseline ? (await load(baseline, seconds)).rate : NaN;
     const { rate, calls, p95 } = await load(product, seconds);
     const drained = calls / (calls / rate + (await drain(dataDir)));

@@ -135,9 +135,10 @@ describe.concurrent('the bus', () => {
     const bus = await rig.bus({ audit });
     await shared(rig, 'audit', 1);
     // No other fault in the consumer's own code is as easy to stage as a log that throws.
-    const logging = vi.spyOn(rig.log, 'error').mockImplementationOnce(() => {
-      throw new TypeError('A bug');
-    });
+    let errorsLogged = 0;
+    rig.log.error = () => {
+      if (++errorsLogged === 1) throw new TypeError('A bug');
+    };
     await (
       await rig.producer()
     ).send({
@@ -147,7 +148,7 @@ describe.concurrent('the bus', () => {
     const events = numbered(3);
     await bus.publish(events);
     await caughtUp(bus);
-    expect(logging.mock.results.map(({ type }) => type)).toEqual(['throw', 'return']);
+    expect(errorsLogged).toBe(2);
     expect(audit.events()).toEqual(events);
   });
 

@@ -12,7 +12,8 @@ export async function startMailServer(dataDir: string) {
     disableReverseLookup: true,
     closeTimeout: 1,
     async onData(stream, _session, done) {
-      const message = await buffer(stream);
+      const message = await buffer(stream).catch(() => undefined);
+      if (!message) return done(new Error('The sender hung up.'));
       const file = path.join(folder, /^Message-ID:\s+<([^@]+)/im.exec(message.toString())![1]!);
       writeFileSync(file, message);
       renameSync(file, `${file}.eml`);
