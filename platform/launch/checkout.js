@@ -14,14 +14,20 @@ export function isCheckout() {
 }
 
 /**
- * Progress goes to standard error, because `npm pack` owns standard output.
+ * A step's output is shown only if it fails, and on standard error: `npm pack` owns standard output.
  * @param {string} command
  * @param {string[]} args
  * @param {boolean} shell
  */
 function run(command, args, shell = false) {
-  const { status } = spawnSync(command, args, { cwd: ROOT, stdio: ['ignore', 2, 2], shell });
-  if (status !== 0) fail(`"${[command, ...args].join(' ')}" failed. Its output is above.`);
+  const { status, stdout, stderr, error } = spawnSync(command, args, {
+    cwd: ROOT,
+    stdio: 'pipe',
+    shell,
+  });
+  if (status === 0) return;
+  const output = error?.message ?? stdout.toString() + stderr.toString();
+  fail(`${output}\n"${[command, ...args].join(' ')}" failed.`);
 }
 
 function isInstalled() {

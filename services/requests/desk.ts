@@ -31,8 +31,6 @@ export function openDesk(context: ServiceContext<Tables>): Desk {
   const users = context.connect(UserService);
   const files = context.connect(FileService);
 
-  // Never kept, so that a link stops working the moment that it is replaced.
-  const requestPages = sharedLookup(0, (key) => profiles.resolveRequestPage({ key }));
   const staff = sharedLookup(
     2 * SECOND,
     async (organisationId) => (await users.listColleagues({ organisationId })).items,
@@ -42,7 +40,7 @@ export function openDesk(context: ServiceContext<Tables>): Desk {
     ...context,
     today: (timeZone) => dayIn(context.clock.now(), timeZone),
     organisation: (scope) => profiles.findOrganisation({ id: scope.organisationId }),
-    organisationAt: requestPages.get,
+    organisationAt: (key) => profiles.resolveRequestPage({ key }),
     recentColleagues: (scope) => staff.get(scope.organisationId),
     colleagues({ organisationId }) {
       staff.forget(organisationId);

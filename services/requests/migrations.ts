@@ -126,12 +126,14 @@ export const migrations: Migration<Tables>[] = [
           assigneeId: 'id',
           requestType: 'text(30)',
           onTime: 'flag',
+          dueOn: 'day',
           cases: 'int',
         },
         primaryKey: [
           'organisationId',
           'kind',
           'isOpen',
+          'dueOn',
           'statusId',
           'assigneeId',
           'requestType',
@@ -139,7 +141,7 @@ export const migrations: Migration<Tables>[] = [
         ],
       });
       await schema.createTable('counters', {
-        columns: { organisationId: 'id', kind: 'text(20)', year: 'int', last: 'int' },
+        columns: { organisationId: 'id', kind: 'text(20)', year: 'int', last: 'int', edits: 'int' },
         primaryKey: ['organisationId', 'kind', 'year'],
       });
     },

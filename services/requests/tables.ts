@@ -63,6 +63,8 @@ export type TallyRow = Pick<
   CaseRow,
   'organisationId' | 'kind' | 'statusId' | 'assigneeId' | 'requestType' | 'onTime' | 'isOpen'
 > & {
+  /** Empty for closed cases, so that the rows do not grow with the years. */
+  dueOn: string;
   cases: number;
 };
 
@@ -82,7 +84,8 @@ export interface Tables {
   /** With the kind and the day, a plain search is counted and ordered without opening a case. */
   caseTerms: { term: string; caseId: string; kind: CaseKind; receivedOn: string };
   caseTallies: TallyRow;
-  counters: { organisationId: string; kind: CaseKind; year: number; last: number };
+  /** `last` is the last number given out, and `edits` counts later changes to that year's cases. */
+  counters: { organisationId: string; kind: CaseKind; year: number; last: number; edits: number };
   deskSettings: { organisationId: string; settings: string; version: number };
   replyTemplates: ReplyTemplateRow;
 }

@@ -199,3 +199,24 @@ test('the export follows the filters, opens in a spreadsheet and keeps formulas 
   const theirs = await (await onboard(app)).admin.get('/api/app/dpr/export?state=ALL');
   expect(parse(theirs, { bom: true })).toHaveLength(1);
 });
+
+test('a list that was just read shows an arrival, a change and a deletion at once', async () => {
+  const own = await onboard(app);
+  const states = async () => {
+    const answers = [
+      await own.admin.get('/api/app/dpr?state=ALL'),
+      await own.admin.get('/api/app/dpr?state=ALL'),
+    ];
+    expect(answers[0]).toEqual(answers[1]);
+    return answers[0].items.map(({ email, statusName }) => `${email} ${statusName}`);
+  };
+  expect(await states()).toEqual([]);
+  const { path } = await submit(app.visitor(), own, { email: 'old@example.com' });
+  expect(await states()).toEqual(['old@example.com Submitted']);
+  await own.admin.put(`${path}/contact`, { version: 1, email: 'new@example.com' });
+  expect(await states()).toEqual(['new@example.com Submitted']);
+  await close(own.admin, path);
+  expect(await states()).toEqual(['new@example.com Closed']);
+  await own.admin.delete(path);
+  expect(await states()).toEqual([]);
+});

@@ -8,6 +8,7 @@ import { DatabaseSync } from 'node:sqlite';
 import { setTimeout } from 'node:timers/promises';
 import { print } from '../../platform/log.ts';
 import { scratchFolder } from '../support/app.ts';
+import { statusWith } from '../support/cases.ts';
 import { signIn } from '../support/people.ts';
 import { launch } from '../support/process.ts';
 import { load, median, type Target } from './load.ts';
@@ -94,23 +95,33 @@ const app = await launch({
 });
 running.defer(async () => void (await app.stop()));
 const startSeconds = (performance.now() - startedAt) / 1000;
-const { url, token } = await signIn(app, username);
+const admin = await signIn(app, username);
+const { url, token } = admin;
+const submitted = await statusWith(admin, 'SUBMITTED');
 await setTimeout(5000);
 const atRest = megabytes(app.pid);
 
 let turn = 0;
 const staff = (path: () => string): Target => ({ url, token, next: () => ({ path: path() }) });
+const bareList = { url: bareUrl, next: () => ({ path: '/list' }) };
 row('', 'calls/s', 'baseline', 'ratio', 'p95 ms');
 await compare(
   dataDir,
   'List',
   staff(() => '/api/app/dpr'),
-  { url: bareUrl, next: () => ({ path: '/list' }) },
+  bareList,
+);
+await compare(
+  dataDir,
+  'List, never the same twice',
+  staff(() => `/api/app/dpr?statusIds=${submitted.id},${turn++}`),
+  bareList,
 );
 await compare(
   dataDir,
   'Search',
-  staff(() => `/api/app/dpr?search=${searchText(turn++)}`),
+  // The page size varies so that no search is answered from a kept page.
+  staff(() => `/api/app/dpr?search=${searchText(turn++)}&pageSize=${20 + (turn % 11)}`),
 );
 await compare(
   dataDir,

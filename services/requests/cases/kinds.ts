@@ -25,11 +25,14 @@ export function sequenceOf(year: number, number: number): number {
   return (year - FIRST_YEAR) * (LAST_NUMBER + 1) + number;
 }
 
+export function yearOf(sequence: number): number {
+  return FIRST_YEAR + Math.floor(sequence / (LAST_NUMBER + 1));
+}
+
 /** Such as DPR-2026-001. */
 export function referenceOf({ kind, sequence }: Numbered): string {
-  const year = FIRST_YEAR + Math.floor(sequence / (LAST_NUMBER + 1));
   const number = String(sequence % (LAST_NUMBER + 1)).padStart(3, '0');
-  return `${KINDS[kind].prefix}-${year}-${number}`;
+  return `${KINDS[kind].prefix}-${yearOf(sequence)}-${number}`;
 }
 
 export function parseReference(text: string): Numbered | undefined {

@@ -1,7 +1,8 @@
 import { changedRow } from '../../../platform/database/queries.ts';
 import type { Scope } from '../../../platform/rpc/scope.ts';
+import type { CaseKind } from '../../../protos/generated/requests.ts';
 import type { CaseRow, Db, EntryRow, TallyRow, Tx } from '../tables.ts';
-import type { Numbered } from './kinds.ts';
+import { yearOf, type Numbered } from './kinds.ts';
 
 function casesIn(db: Db, scope: Scope) {
   return db.selectFrom('cases').selectAll().where('organisationId', '=', scope.organisationId);
@@ -39,16 +40,18 @@ export async function lockCase(tx: Tx, scope: Scope, id: string): Promise<CaseRo
   return findCase(tx, scope, id);
 }
 
-function tallyOf({
-  organisationId,
-  kind,
-  isOpen,
-  statusId,
-  assigneeId,
-  requestType,
-  onTime,
-}: CaseRow): Omit<TallyRow, 'cases'> {
-  return { organisationId, kind, isOpen, statusId, assigneeId, requestType, onTime };
+function tallyOf(row: CaseRow): Omit<TallyRow, 'cases'> {
+  const { organisationId, kind, isOpen, statusId, assigneeId, requestType, onTime } = row;
+  return {
+    organisationId,
+    kind,
+    isOpen,
+    statusId,
+    assigneeId,
+    requestType,
+    onTime,
+    dueOn: isOpen ? row.dueOn : '',
+  };
 }
 
 async function addToTally(tx: Tx, row: CaseRow, cases: 1 | -1): Promise<void> {
@@ -62,6 +65,30 @@ async function addToTally(tx: Tx, row: CaseRow, cases: 1 | -1): Promise<void> {
       .insertInto('caseTallies')
       .values({ ...tally, cases })
       .execute();
+  if (cases < 0)
+    await tx
+      .deleteFrom('caseTallies')
+      .where((eb) => eb.and({ ...tally, cases: 0 }))
+      .execute();
+}
+
+async function countEdit(tx: Tx, { organisationId, kind, sequence }: CaseRow): Promise<void> {
+  await tx
+    .updateTable('counters')
+    .set((eb) => ({ edits: eb('edits', '+', 1) }))
+    .where((eb) => eb.and({ organisationId, kind, year: yearOf(sequence) }))
+    .execute();
+}
+
+/** A number that grows, in the same transaction, whenever a case of this kind comes, changes or goes. */
+export async function revisionOf(db: Db, scope: Scope, kind: CaseKind): Promise<number> {
+  const years = await db
+    .selectFrom('counters')
+    .select(['last', 'edits'])
+    .where('organisationId', '=', scope.organisationId)
+    .where('kind', '=', kind)
+    .execute();
+  return years.reduce((sum, { last, edits }) => sum + last + edits, 0);
 }
 
 export async function insertCase(tx: Tx, row: CaseRow): Promise<void> {
@@ -75,6 +102,7 @@ export async function updateCase(
   changes: Partial<CaseRow>,
 ): Promise<void> {
   await tx.updateTable('cases').set(changes).where('id', '=', locked.id).execute();
+  await countEdit(tx, locked);
   const changed = { ...locked, ...changes };
   const [from, to] = [JSON.stringify(tallyOf(locked)), JSON.stringify(tallyOf(changed))];
   if (from === to) return;
@@ -88,6 +116,7 @@ export async function updateCase(
 }
 
 export async function deleteCase(tx: Tx, locked: CaseRow): Promise<void> {
+  await countEdit(tx, locked);
   await tx.deleteFrom('caseEntries').where('caseId', '=', locked.id).execute();
   await tx.deleteFrom('cases').where('id', '=', locked.id).execute();
   await addToTally(tx, locked, -1);

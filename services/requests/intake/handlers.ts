@@ -27,8 +27,11 @@ import {
   type Sent,
 } from './input.ts';
 import { receive } from './receive.ts';
+import { requestPages, type PageFacts } from './request-page.ts';
 
 export function intakeHandlers(desk: Desk): Handlers<typeof IntakeService> {
+  const atPage = requestPages(desk);
+
   /** Nobody is turned away because identity is down. The next round finds the case an owner. */
   async function firstAssignee(scope: Scope): Promise<string> {
     try {
@@ -39,10 +42,15 @@ export function intakeHandlers(desk: Desk): Handlers<typeof IntakeService> {
     }
   }
 
-  async function submit(kind: CaseKind, key: string, sent: Sent, caller: Caller): Promise<Receipt> {
-    const { id, timeZone } = await desk.organisationAt(key);
+  async function accept(
+    kind: CaseKind,
+    page: PageFacts,
+    sent: Sent,
+    caller: Caller,
+  ): Promise<Receipt> {
+    const { organisation, settings, statuses } = page;
+    const { id, timeZone } = organisation;
     const scope = trustedScope(id);
-    const settings = await readSettings(desk.db, scope);
     checkIdentifiers(settings.identifiers, sent.identifiers);
 
     const emailConfirmed = caller.organisationId === id && caller.email === sent.email;
@@ -53,6 +61,7 @@ export function intakeHandlers(desk: Desk): Handlers<typeof IntakeService> {
         kind,
         sent,
         settings,
+        statuses,
         emailConfirmed,
         channel: 'WEB',
         receivedOn: desk.today(timeZone),
@@ -66,18 +75,18 @@ export function intakeHandlers(desk: Desk): Handlers<typeof IntakeService> {
     };
   }
 
+  function submit(kind: CaseKind, key: string, sent: Sent, caller: Caller): Promise<Receipt> {
+    return atPage(key, (page) => accept(kind, page, sent, caller));
+  }
+
   return {
-    async getRequestPage({ organisationKey }) {
-      const organisation = await desk.organisationAt(organisationKey);
-      const settings = await readSettings(desk.db, trustedScope(organisation.id));
-      const statuses = await loadStatuses(desk.db);
-      return {
+    getRequestPage: ({ organisationKey }) =>
+      atPage(organisationKey, async ({ organisation, settings, statuses }) => ({
         ...organisation,
         identifiers: settings.identifiers,
         requestPeriod: periodFor('RIGHTS_REQUEST', settings, statuses),
         grievancePeriod: periodFor('GRIEVANCE', settings, statuses),
-      };
-    },
+      })),
 
     submitRequest: (request, caller) =>
       submit('RIGHTS_REQUEST', request.organisationKey, parse(rightsRequest, request), caller),
@@ -106,6 +115,7 @@ export function logCaseHandler(desk: Desk): Handlers<typeof CaseService>['logCas
       emailConfirmed: false,
       assigneeId: caller.userId,
       settings: await readSettings(desk.db, actor.scope),
+      statuses: await loadStatuses(desk.db),
     });
     return presentCase(desk, caller, id);
   };

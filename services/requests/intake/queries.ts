@@ -18,7 +18,7 @@ export async function takeNumber(
   if (!(await changedRow(update)))
     await tx
       .insertInto('counters')
-      .values({ ...counter, last: 1 })
+      .values({ ...counter, last: 1, edits: 0 })
       .execute();
   const { last } = await tx
     .selectFrom('counters')

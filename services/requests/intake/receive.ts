@@ -14,7 +14,7 @@ import { insertTerms } from '../search/queries.ts';
 import { contactTerms, emailHash, termsOf } from '../search/terms.ts';
 import { periodFor } from '../settings/periods.ts';
 import type { OwnSettings } from '../settings/queries.ts';
-import { loadStatuses } from '../statuses/statuses.ts';
+import type { Statuses } from '../statuses/statuses.ts';
 import type { CaseRow } from '../tables.ts';
 import type { Sent } from './input.ts';
 import { findLikelyOriginal, findRepeated, takeNumber } from './queries.ts';
@@ -30,6 +30,7 @@ export interface Arrival {
   emailConfirmed: boolean;
   assigneeId: string;
   settings: OwnSettings;
+  statuses: Statuses;
 }
 
 /** Thrown to undo the transaction, which gives the reference number back. */
@@ -44,14 +45,13 @@ class Repeated extends Error {
 
 export async function receive(desk: Desk, actor: Actor, arrival: Arrival): Promise<CaseRow> {
   const { scope } = actor;
-  const { kind, channel, sent, receivedOn, emailConfirmed, assigneeId } = arrival;
+  const { kind, channel, sent, receivedOn, emailConfirmed, assigneeId, statuses } = arrival;
   const { firstName, lastName, email, phone, requestType = '', nominees = [] } = sent;
   if (nominees.length > 0 && requestType !== 'NOMINATION') {
     throw invalid('nominees', 'Nominees can be named only in a nomination.');
   }
 
   const vault = await desk.keyring.vaultOf(scope.organisationId);
-  const statuses = await loadStatuses(desk.db);
   const fingerprint = vault.hash(JSON.stringify([kind, sent]));
   const files = await desk.claimFiles(scope, sent.fileIds, fingerprint);
 
@@ -89,23 +89,23 @@ export async function receive(desk: Desk, actor: Actor, arrival: Arrival): Promi
     { actorName: actor.name, text: sent.comment, identifiers, nominees, files },
   );
 
+  const contacts = contactTerms(vault, requester);
+
   try {
     return await desk.db.transaction(async (tx) => {
       const sequence = sequenceOf(year, await takeNumber(tx, scope, kind, year));
-      const repeated = await findRepeated(
-        tx,
-        scope,
-        unnumbered,
-        instant(desk.clock, -REPEAT_WINDOW),
-      );
-      if (repeated) throw new Repeated(repeated);
+      const original = await findLikelyOriginal(tx, scope, unnumbered, contacts);
+      // A repeat has an original, unless it came with no email or phone to find one by.
+      if (original || contacts.length === 0) {
+        const repeated = await findRepeated(
+          tx,
+          scope,
+          unnumbered,
+          instant(desk.clock, -REPEAT_WINDOW),
+        );
+        if (repeated) throw new Repeated(repeated);
+      }
 
-      const original = await findLikelyOriginal(
-        tx,
-        scope,
-        unnumbered,
-        contactTerms(vault, requester),
-      );
       const row = { ...unnumbered, sequence, likelyDuplicateOf: original ?? '' };
       await insertCase(tx, row);
       await insertEntry(tx, receipt);

@@ -38,9 +38,16 @@ export interface CaseFilter {
   /** First and last days, both included. */
   receivedFrom?: string;
   receivedTo?: string;
+  /** These two go with `isOpen: 1`. */
   dueFrom?: string;
   dueTo?: string;
   search?: Search;
+}
+
+export interface Listing {
+  filter: CaseFilter;
+  sort: CaseSort;
+  paging: Paging;
 }
 
 const listing = listInput
@@ -70,7 +77,7 @@ export async function readListing(
   desk: Desk,
   caller: Caller,
   request: ListCasesRequest,
-): Promise<{ filter: CaseFilter; sort: CaseSort; paging: Paging }> {
+): Promise<Listing> {
   const { search, sort, statusIds, from, to, ...paging } = parse(listing, request);
   const kind = kindOf(request.collection);
   const today = desk.today(caller.timeZone);

@@ -8,22 +8,24 @@ import { loadStatuses } from '../statuses/statuses.ts';
 import { countByStatus } from './counts.ts';
 import { csvHeadings, csvRows } from './export.ts';
 import { inState, readListing } from './filter.ts';
+import { pageReader } from './pages.ts';
 import * as queries from './queries.ts';
 
 type Lists = 'listCases' | 'countCases' | 'exportCases';
 
 export function listHandlers(desk: Desk): Pick<Handlers<typeof CaseService>, Lists> {
   const { db } = desk;
+  const readPage = pageReader(db);
 
   return {
     async listCases(request, caller) {
-      const scope = scopeOf(caller);
-      const { filter, sort, paging } = await readListing(desk, caller, request);
-      const rows = await queries.pageOfCases(db, scope, filter, sort, paging);
-      const isWhole = paging.page === 1 && rows.length < paging.pageSize;
+      const { items, total } = await readPage(
+        scopeOf(caller),
+        await readListing(desk, caller, request),
+      );
       return {
-        total: isWhole ? rows.length : await queries.countCases(db, scope, filter),
-        items: await summarise(desk, caller, rows),
+        total,
+        items: await summarise(desk, caller, items),
         can: { log: caller.canEdit, assign: caller.role === 'ORG_ADMIN' },
       };
     },

@@ -23,31 +23,37 @@ function tallied(
   scope: Scope,
   filter: CaseFilter,
 ): Expression<SqlBool> {
-  const { kind, isOpen, statusIds, assigneeId, requestType } = filter;
+  const { kind, isOpen, statusIds, assigneeId, requestType, dueFrom, dueTo } = filter;
   const conditions = [eb('organisationId', '=', scope.organisationId), eb('kind', '=', kind)];
   if (isOpen !== undefined) conditions.push(eb('isOpen', '=', isOpen));
   if (statusIds?.length) conditions.push(eb('statusId', 'in', statusIds));
   if (assigneeId) conditions.push(eb('assigneeId', '=', assigneeId));
   if (requestType) conditions.push(eb('requestType', '=', requestType));
+  if (dueFrom) conditions.push(eb('dueOn', '>=', dueFrom));
+  if (dueTo) conditions.push(eb('dueOn', '<=', dueTo));
   return eb.and(conditions);
 }
 
 type Ids = SelectQueryBuilder<Tables, 'cases', { id: string }>;
 
-function isNarrowed({ receivedFrom, receivedTo, dueFrom, dueTo }: CaseFilter): boolean {
-  return Boolean(receivedFrom || receivedTo || dueFrom || dueTo);
+function isByReceipt({ receivedFrom, receivedTo }: CaseFilter): boolean {
+  return Boolean(receivedFrom || receivedTo);
 }
 
 function isPlain(filter: CaseFilter): boolean {
   const { isOpen, statusIds, assigneeId, requestType } = filter;
   return (
-    isOpen === undefined && !statusIds?.length && !assigneeId && !requestType && !isNarrowed(filter)
+    isOpen === undefined &&
+    !statusIds?.length &&
+    !assigneeId &&
+    !requestType &&
+    !isByReceipt(filter)
   );
 }
 
 /** A CROSS JOIN is how SQLite is told to start from the left side. SQL Server decides for itself. */
 function matchingIds(db: Db, scope: Scope, filter: CaseFilter, sort?: CaseSort): Ids {
-  const { kind, receivedFrom, receivedTo, dueFrom, dueTo, search } = filter;
+  const { kind, receivedFrom, receivedTo, search } = filter;
   const found = search && db.selectFrom(matches(scope, kind, search).as('found'));
   if (found && isPlain(filter) && (!sort || sort.by === 'receivedOn')) {
     const ids = found.select('caseId as id');
@@ -63,8 +69,6 @@ function matchingIds(db: Db, scope: Scope, filter: CaseFilter, sort?: CaseSort):
   );
   if (receivedFrom) query = query.where('receivedOn', '>=', receivedFrom);
   if (receivedTo) query = query.where('receivedOn', '<=', receivedTo);
-  if (dueFrom) query = query.where('dueOn', '>=', dueFrom);
-  if (dueTo) query = query.where('dueOn', '<=', dueTo);
   return sort
     ? query.orderBy(SORT_COLUMNS[sort.by], sort.direction).orderBy('id', sort.direction)
     : query;
@@ -99,7 +103,7 @@ export async function allCaseIds(
 }
 
 export async function countCases(db: Db, scope: Scope, filter: CaseFilter): Promise<number> {
-  if (filter.search || isNarrowed(filter)) return countOf(matchingIds(db, scope, filter));
+  if (filter.search || isByReceipt(filter)) return countOf(matchingIds(db, scope, filter));
   const { total } = await db
     .selectFrom('caseTallies')
     .select((eb) => eb.fn.sum('cases').as('total'))
@@ -108,16 +112,20 @@ export async function countCases(db: Db, scope: Scope, filter: CaseFilter): Prom
   return Number(total);
 }
 
+export type Tally = Pick<TallyRow, 'statusId' | 'assigneeId' | 'isOpen' | 'onTime' | 'cases'>;
+
 export function talliesOf(
   db: Db,
   scope: Scope,
   kind: CaseKind,
   assigneeId?: string,
-): Promise<TallyRow[]> {
+): Promise<Tally[]> {
+  const groups = ['statusId', 'assigneeId', 'isOpen', 'onTime'] as const;
   return db
     .selectFrom('caseTallies')
-    .selectAll()
+    .select(groups)
+    .select((eb) => eb.fn.sum<number>('cases').as('cases'))
     .where((eb) => tallied(eb, scope, { kind, assigneeId }))
-    .where('cases', '>', 0)
+    .groupBy(groups)
     .execute();
 }

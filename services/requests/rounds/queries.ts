@@ -17,7 +17,7 @@ export function holdersOfOpenCases(
     .select(['organisationId', 'assigneeId'])
     .distinct()
     .where('isOpen', '=', 1)
-    .where('cases', '>', 0)
+
     .execute();
 }
 

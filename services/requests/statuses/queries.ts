@@ -13,7 +13,7 @@ export async function statusesInUse(db: Db): Promise<Set<string>> {
     .selectFrom('caseTallies')
     .select('statusId')
     .distinct()
-    .where('cases', '>', 0)
+
     .execute();
   return new Set(rows.map((row) => row.statusId));
 }
