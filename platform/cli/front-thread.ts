@@ -1,5 +1,11 @@
 /** Runs the front half on a thread of its own, so that one process can use two cores. */
-import { isMainThread, parentPort, Worker, workerData } from 'node:worker_threads';
+import {
+  isMainThread,
+  MessageChannel,
+  Worker,
+  workerData,
+  type MessagePort,
+} from 'node:worker_threads';
 import { ShiftableClock } from '../clock.ts';
 import { SetupError } from '../errors.ts';
 import { startTelemetry } from '../telemetry/start.ts';
@@ -20,17 +26,20 @@ interface Answer {
 const RESOURCE_LIMITS = { maxYoungGenerationSizeMb: 24 };
 
 export function frontOnThread(options: FrontOptions): Front {
+  // A channel of our own, because `node --watch` sends its news over the worker's.
+  const { port1: channel, port2: theirs } = new MessageChannel();
   const worker = new Worker(new URL(import.meta.url), {
-    workerData: { front: options },
+    workerData: { front: options, channel: theirs },
+    transferList: [theirs],
     resourceLimits: RESOURCE_LIMITS,
   });
 
   function call<Result>(method: keyof Front, argument?: BackHalf): Promise<Result> {
     return new Promise((resolve, reject) => {
-      worker.once('message', ({ result, refusal }: Answer) =>
+      channel.once('message', ({ result, refusal }: Answer) =>
         refusal ? reject(new SetupError(refusal)) : resolve(result as Result),
       );
-      worker.postMessage({ method, argument } satisfies Call);
+      channel.postMessage({ method, argument } satisfies Call);
     });
   }
 
@@ -47,7 +56,7 @@ export function frontOnThread(options: FrontOptions): Front {
   };
 }
 
-async function answerCalls(options: FrontOptions): Promise<void> {
+async function answerCalls(options: FrontOptions, channel: MessagePort): Promise<void> {
   const telemetry = await startTelemetry('complyark', options.settings);
   const { createFront } = await import('./front.ts');
   const front = createFront(options, new ShiftableClock());
@@ -63,7 +72,7 @@ async function answerCalls(options: FrontOptions): Promise<void> {
     }
   }
 
-  parentPort?.on('message', async (call: Call) => parentPort?.postMessage(await answer(call)));
+  channel.on('message', async (call: Call) => channel.postMessage(await answer(call)));
 }
 
-if (!isMainThread && workerData?.front) await answerCalls(workerData.front as FrontOptions);
+if (!isMainThread && workerData?.front) await answerCalls(workerData.front, workerData.channel);

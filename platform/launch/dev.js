@@ -45,4 +45,7 @@ function stop() {
 }
 
 for (const child of children) child.on('exit', stop);
+// The shell that npm starts does not pass SIGTERM on, but it does leave.
+const parent = process.ppid;
+setInterval(() => process.ppid !== parent && stop(), 500).unref();
 process.on('SIGINT', stop).on('SIGTERM', stop);
